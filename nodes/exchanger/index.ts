@@ -1,0 +1,3 @@
+import type { NodeDefinition } from "../../src/core/index.ts";
+
+export const exchangerNodes: readonly NodeDefinition[] = [];

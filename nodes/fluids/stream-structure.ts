@@ -1,0 +1,60 @@
+import { defineStructure, formatQuantity, quantity, structure } from "../../src/core/index.ts";
+import type { Fluid } from "./fluid.ts";
+import { fluidStructure } from "./fluid-structure.ts";
+
+/** A fluid at one place in the plant. The flow is absent where a balance has yet to find it. */
+export interface Stream {
+  readonly fluid: Fluid;
+  readonly m?: number | undefined;
+  readonly t: number;
+  readonly p: number;
+  readonly h: number;
+  readonly quality?: number | undefined;
+}
+
+/** One stream's way through an exchanger, as a balance or a rating found it. */
+export interface Side {
+  readonly fluid: Fluid;
+  readonly m: number;
+  readonly p: number;
+  readonly t_in: number;
+  readonly t_out: number;
+  readonly t_mean: number;
+  readonly h_in: number;
+  readonly h_out: number;
+}
+
+const fluid = structure(fluidStructure, "Fluid");
+const p = quantity("pressure", "Pressure");
+
+export const streamStructure = defineStructure<Stream>({
+  name: "stream",
+  noun: "a stream",
+  fields: {
+    fluid,
+    m: quantity("mass-flow", "Mass flow", { symbol: "ṁ", optional: true }),
+    t: quantity("temperature", "Temperature"),
+    p,
+    h: quantity("specific-energy", "Specific enthalpy"),
+    quality: quantity("number", "Vapour quality", { symbol: "x", optional: true }),
+  },
+  summary: ({ m, t }, display) =>
+    formatQuantity(t, "temperature", display) + (m === undefined ? "" : `, ${formatQuantity(m, "mass-flow", display)}`),
+});
+
+export const sideStructure = defineStructure<Side>({
+  name: "side",
+  noun: "one side of a balance",
+  fields: {
+    fluid,
+    m: quantity("mass-flow", "Mass flow", { symbol: "ṁ" }),
+    p,
+    t_in: quantity("temperature", "Inlet temperature"),
+    t_out: quantity("temperature", "Outlet temperature"),
+    t_mean: quantity("temperature", "Mean temperature", { symbol: "t_m" }),
+    h_in: quantity("specific-energy", "Inlet enthalpy"),
+    h_out: quantity("specific-energy", "Outlet enthalpy"),
+  },
+  summary: ({ t_in, t_out }, display) =>
+    `${formatQuantity(t_in, "temperature", display)} → ${formatQuantity(t_out, "temperature", display)}`,
+});

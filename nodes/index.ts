@@ -1,0 +1,29 @@
+import { createLibrary, type Library } from "../src/core/index.ts";
+import { combustionNodes } from "./combustion/index.ts";
+import { convectionNodes } from "./convection/index.ts";
+import { cycleNodes } from "./cycle/index.ts";
+import { economicsNodes } from "./economics/index.ts";
+import { exchangerNodes } from "./exchanger/index.ts";
+import { fluidsNodes } from "./fluids/index.ts";
+import { generalNodes } from "./general/index.ts";
+import { geometryNodes } from "./geometry/index.ts";
+import { pressureNodes } from "./pressure/index.ts";
+import { radiationNodes } from "./radiation/index.ts";
+import { strengthNodes } from "./strength/index.ts";
+import { wallNodes } from "./wall/index.ts";
+
+/** Every built-in node type, in the order of the palette. */
+export const library: Library = createLibrary([
+  ...generalNodes,
+  ...fluidsNodes,
+  ...combustionNodes,
+  ...cycleNodes,
+  ...exchangerNodes,
+  ...convectionNodes,
+  ...radiationNodes,
+  ...wallNodes,
+  ...geometryNodes,
+  ...strengthNodes,
+  ...pressureNodes,
+  ...economicsNodes,
+]);

@@ -1,0 +1,30 @@
+/** Text, a file or a call that cannot be used as it stands. The message is written for the user. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** A change of a node's inputs that would cure its error, offered to the user as a button. */
+export interface Remedy {
+  readonly label: string;
+  readonly inputs: Readonly<Record<string, string | number>>;
+}
+
+/** A step that cannot be computed from its inputs. The engine keeps it on the node where it arose. */
+export class CalculationError extends Error {
+  override name = "CalculationError";
+  readonly remedy: Remedy | undefined;
+
+  constructor(message: string, remedy?: Remedy) {
+    super(message);
+    this.remedy = remedy;
+  }
+}
+
+/** Stops a node's calculation. Say what is impossible, with the values, and what to change. */
+export function fail(message: string, remedy?: Remedy): never {
+  throw new CalculationError(message, remedy);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

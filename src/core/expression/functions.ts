@@ -1,0 +1,62 @@
+import { interpolate } from "../numerics/interpolate.ts";
+import { logMean } from "../numerics/log-mean.ts";
+import { parseUnit } from "../units/unit.ts";
+import { type Expression, partsOf } from "./syntax.ts";
+
+export interface MathFunction {
+  readonly apply: (...args: number[]) => number;
+  readonly arity: readonly [least: number, most: number];
+  /** "plain": pure numbers in and out. "alike": all of one dimension. A number: the dimension's power. */
+  readonly dimensions: "plain" | "alike" | "table" | number;
+}
+
+const plain = (apply: (x: number) => number): MathFunction => ({ apply, arity: [1, 1], dimensions: "plain" });
+
+function interp(x: number, ...pairs: number[]): number {
+  const [xs, ys] = [pairs.filter((_, i) => i % 2 === 0), pairs.filter((_, i) => i % 2 === 1)];
+  return xs.every((value, i) => i === 0 || value > (xs[i - 1] as number)) ? interpolate(x, xs, ys) : Number.NaN;
+}
+
+export const functions: ReadonlyMap<string, MathFunction> = new Map<string, MathFunction>([
+  ["sqrt", { apply: Math.sqrt, arity: [1, 1], dimensions: 1 / 2 }],
+  ["cbrt", { apply: Math.cbrt, arity: [1, 1], dimensions: 1 / 3 }],
+  ["abs", { apply: Math.abs, arity: [1, 1], dimensions: "alike" }],
+  ["min", { apply: Math.min, arity: [2, Infinity], dimensions: "alike" }],
+  ["max", { apply: Math.max, arity: [2, Infinity], dimensions: "alike" }],
+  ["logmean", { apply: logMean, arity: [2, 2], dimensions: "alike" }],
+  ["interp", { apply: interp, arity: [5, Infinity], dimensions: "table" }],
+  ["sign", { apply: Math.sign, arity: [1, 1], dimensions: 0 }],
+  ["exp", plain(Math.exp)],
+  ["expm1", plain(Math.expm1)],
+  ["ln", plain(Math.log)],
+  ["ln1p", plain(Math.log1p)],
+  ["log", plain(Math.log10)],
+  ["log10", plain(Math.log10)],
+  ["round", plain((x) => Math.sign(x) * Math.round(Math.abs(x)))],
+  ...(["floor", "ceil", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "atanh"] as const).map(
+    (name): [string, MathFunction] => [name, plain(Math[name])],
+  ),
+]);
+
+const constant = (symbol: string, value: number, unit: string) => ({
+  symbol,
+  value,
+  unit,
+  dimension: parseUnit(unit).dimension,
+});
+
+export const constants = new Map([
+  ["pi", constant("π", Math.PI, "")],
+  ["π", constant("π", Math.PI, "")],
+  ["g_n", constant("g", 9.80665, "m/s2")],
+  ["sigma_SB", constant("σ", 5.670374419e-8, "W/(m2*K4)")],
+]);
+
+/** The variables that an expression reads, in reading order. */
+export function namesIn(expression: Expression): string[] {
+  return [
+    ...new Set(
+      partsOf(expression).flatMap((part) => (part.kind === "name" && !constants.has(part.name) ? part.name : [])),
+    ),
+  ];
+}

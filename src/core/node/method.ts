@@ -1,0 +1,137 @@
+import type { GraphNode } from "../document/schema.ts";
+import type { Remedy } from "../errors.ts";
+import type { Span } from "../expression/syntax.ts";
+import type { QuantityName } from "../units/quantities.ts";
+import type { Figure } from "./figure.ts";
+import type { Arguments, Ports, PortType, Values } from "./port.ts";
+
+/** Where a relation holds. Leaving it is a warning. */
+export interface Range {
+  /** A name or an expression: "Re", "a / b". */
+  readonly of: string;
+  /** A plain number, or text with a unit. */
+  readonly min?: number | string | undefined;
+  readonly max?: number | string | undefined;
+  /** A condition under which the range applies: 'form == "gas"'. */
+  readonly when?: string | undefined;
+  /** A sentence of advice, added to the warning. */
+  readonly note?: string | undefined;
+}
+
+/** A condition without which there is no result. In the message, `{name}` stands for that value with its unit. */
+export interface Requirement {
+  readonly that: string;
+  readonly otherwise: string;
+}
+
+/** Something to tell the user about one node. */
+export interface Finding {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  /** "range": a relation is used outside its range. "check": a limit that the user set is not met. */
+  readonly kind?: "range" | "check" | undefined;
+  readonly port?: string | undefined;
+  readonly remedy?: Remedy | undefined;
+  /** The place in the node's equations. */
+  readonly at?: (Span & { readonly equation: number }) | undefined;
+}
+
+/** What a procedure calls to use a relation, to warn, and to describe its working. */
+export interface Step {
+  /** Runs another method. Its warnings, errors and working become this step's. */
+  use<I extends Ports, O extends Ports>(method: Method<I, O>, inputs: NoInfer<Arguments<I>>): Values<O>;
+  warn(message: string, kind?: Finding["kind"]): void;
+  /** True only while someone looks at the working. The three calls below do nothing otherwise. */
+  readonly explaining: boolean;
+  show(label: string, symbol: string, value: number, quantity: QuantityName): void;
+  note(text: string): void;
+  figure(describe: () => Figure): void;
+}
+
+/** A calculation from named inputs to named outputs: either `equations` or `compute`. */
+export interface Method<I extends Ports = Ports, O extends Ports = Ports> {
+  readonly title: string;
+  readonly source?: string | undefined;
+  readonly inputs: I;
+  readonly outputs: O;
+  /** Lines of the expression language, in any order. Every output has one. */
+  readonly equations?: readonly string[];
+  /** Labels for the equations that are not outputs. */
+  readonly locals?: Ports;
+  compute?(inputs: Values<I>, step: Step): NoInfer<Values<O>>;
+  readonly requires?: readonly Requirement[] | undefined;
+  readonly ranges?: readonly Range[] | undefined;
+  figures?(values: Values<I> & Values<O>): readonly Figure[];
+}
+
+export interface Example<I extends Ports = Ports, O extends Ports = Ports> {
+  /** As in a file. A structure is given as the output of another node: `{ node, inputs, output }`. */
+  readonly inputs: { readonly [K in keyof I]?: ExampleInput };
+  /** Each as in a file, such as "68.44 K". */
+  readonly outputs: { readonly [K in keyof O]?: string | number };
+  /** Relative; 10⁻³ unless given. */
+  readonly tolerance?: number;
+  /** Where the expected values come from. */
+  readonly origin: string;
+  /** What else the node needs in a file, such as a Formula's equations. */
+  readonly settings?: Partial<GraphNode>;
+}
+
+export type ExampleInput =
+  | string
+  | number
+  | readonly unknown[]
+  | {
+      readonly node: string;
+      readonly inputs: Readonly<Record<string, ExampleInput>>;
+      readonly output?: string;
+      readonly settings?: Partial<GraphNode>;
+    };
+
+/** What has been typed or wired into an input. */
+export interface Given {
+  readonly type: PortType;
+  /** The unit it was typed in; absent for a wire. */
+  readonly unit?: string;
+}
+
+export interface NodeDefinition<I extends Ports = Ports, O extends Ports = Ports> extends Method<I, O> {
+  /** The public name used in files, such as "tube.gnielinski". */
+  readonly type: string;
+  readonly family: string;
+  /** A few sentences on what the step is for and how it works. */
+  readonly explanation: string;
+  readonly source: string;
+  /** Other words that people search for it by. */
+  readonly keywords?: readonly string[];
+  readonly example: NoInfer<Example<I, O>>;
+  /** For nodes whose ports follow from their settings or from what they are given. It must be pure. */
+  adapt?(node: GraphNode, given: ReadonlyMap<string, Given>): Adaptation;
+  /** Marks the nodes through which a cycle may pass; the engine itself drives them. */
+  readonly loop?: "iterate" | "solve";
+}
+
+/** What replaces parts of a declaration for one node. An error among the findings stops it from computing. */
+export type Adaptation = Partial<Method> & { readonly findings?: readonly Finding[] };
+
+/** The node types that a graph may use, by type. */
+export type Library = ReadonlyMap<string, NodeDefinition>;
+
+/** Declares a node type. Port names and value types are inferred, so a misspelt port fails the type check. */
+export function defineNode<I extends Ports, O extends Ports>(declaration: NodeDefinition<I, O>): NodeDefinition<I, O> {
+  return declaration;
+}
+
+/** Declares a calculation that steps use but that is no node of its own. */
+export function defineMethod<I extends Ports, O extends Ports>(declaration: Method<I, O>): Method<I, O> {
+  return declaration;
+}
+
+export function createLibrary(definitions: Iterable<NodeDefinition>): Library {
+  const library = new Map<string, NodeDefinition>();
+  for (const definition of definitions) {
+    if (library.has(definition.type)) throw new Error(`The node type "${definition.type}" is declared twice.`);
+    library.set(definition.type, definition);
+  }
+  return library;
+}

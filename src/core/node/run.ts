@@ -1,0 +1,193 @@
+import { CalculationError, fail } from "../errors.ts";
+import { own } from "../names.ts";
+import { formatNumber } from "../units/format.ts";
+import type { QuantityName } from "../units/quantities.ts";
+import type { Figure } from "./figure.ts";
+import type { Finding, Method, Step } from "./method.ts";
+import { type Arguments, type Port, type Ports, quantity, type Values } from "./port.ts";
+import { breach, formatValue, portTitle, readLiteral, symbolFor } from "./port-value.ts";
+import { type CompiledRange, type Sheet, sheetOf } from "./sheet.ts";
+import { equationLines, listValues, whyNotFinite } from "./sheet-working.ts";
+import type { Working } from "./working.ts";
+
+type Named = Readonly<Record<string, unknown>>;
+
+interface Prepared {
+  readonly sheet: Sheet;
+  readonly inputs: readonly { name: string; port: Port; fallback: unknown }[];
+  readonly outputs: readonly { name: string; port: Port; slot: number }[];
+}
+
+const prepared = new WeakMap<Method, Prepared>();
+
+function prepare(method: Method): Prepared {
+  let ready = prepared.get(method);
+  if (!ready) {
+    const sheet = sheetOf(method);
+    const inputs = Object.entries(method.inputs).map(([name, port]) => ({
+      name,
+      port,
+      fallback: port.default === undefined ? undefined : readLiteral(port.default, port.type),
+    }));
+    const outputs = Object.entries(method.outputs).map(([name, port]) => ({ name, port, slot: sheet.slotOf(name) }));
+    ready = { sheet, inputs, outputs };
+    prepared.set(method, ready);
+  }
+  return ready;
+}
+
+/** "2300 to 10 000", "0.7 and above" */
+export function describeRange({ port, min, max }: Pick<CompiledRange, "port" | "min" | "max">): string {
+  const [low, high] = [formatValue(min, port), formatValue(max, port)];
+  return min === undefined ? `up to ${high}` : max === undefined ? `${low} and above` : `${low} to ${high}`;
+}
+
+/** Runs methods for one node, and gathers its warnings and, if asked, its working. */
+export class Run implements Step {
+  readonly warnings: Finding[] = [];
+  readonly explaining: boolean;
+  readonly #working: Working | undefined;
+
+  constructor(working?: Working) {
+    this.#working = working;
+    this.explaining = working !== undefined;
+  }
+
+  use<I extends Ports, O extends Ports>(method: Method<I, O>, inputs: Arguments<I>): Values<O> {
+    this.#working?.lines.push({ kind: "heading", title: method.title, source: method.source });
+    return this.perform(method as Method, inputs) as Values<O>;
+  }
+
+  warn(message: string, kind?: Finding["kind"]): void {
+    if (!this.warnings.some((warning) => warning.message === message))
+      this.warnings.push({ severity: "warning", message, kind });
+  }
+
+  show(label: string, symbol: string, value: number, measured: QuantityName): void {
+    if (!this.#working || !Number.isFinite(value)) return;
+    this.#working.lines.push({
+      kind: "value",
+      term: { name: symbol, port: quantity(measured, label, { symbol }), value },
+    });
+  }
+
+  note(text: string): void {
+    this.#working?.lines.push({ kind: "note", text });
+  }
+
+  figure(describe: () => Figure): void {
+    this.#working?.figures.push(describe());
+  }
+
+  perform(method: Method, given: Named): Named {
+    const ready = prepare(method);
+    const { sheet } = ready;
+    if (sheet.faults[0]) fail(sheet.faults[0].message);
+    const inputs: Record<string, unknown> = {};
+    for (const { name, port, fallback } of ready.inputs) {
+      const value = own(given, name) ?? fallback;
+      if (value === undefined && !port.optional) fail(`${portTitle(name, port)} needs a value.`);
+      const wrong = value !== undefined && breach(value, port);
+      if (wrong) fail(`${portTitle(name, port)} is ${wrong}`);
+      inputs[name] = value;
+    }
+    const outputs = method.compute ? this.#procedure(method, sheet, inputs) : this.#closedForm(ready, inputs);
+    for (const { name, port } of ready.outputs) {
+      const value = own(outputs, name);
+      const wrong = value === undefined ? !port.optional && "no value." : breach(value, port);
+      if (!wrong) continue;
+      const at = method.compute
+        ? ""
+        : listValues(
+            sheet,
+            Object.keys(inputs).filter((input) => inputs[input] !== undefined && sheet.ports.has(input)),
+          );
+      fail(`${portTitle(name, port)} comes out as ${wrong}${at && ` ${method.title} does not apply at ${at}.`}`);
+    }
+    for (const range of sheet.ranges) this.#check(range, sheet.frame, method.title);
+    if (method.figures) this.#working?.figures.push(...method.figures({ ...inputs, ...outputs }));
+    return outputs;
+  }
+
+  #require(sheet: Sheet): void {
+    for (const { holds, otherwise } of sheet.requirements) {
+      if (holds(sheet.frame) !== 0) continue;
+      fail(
+        otherwise.replace(/\{(.+?)\}/g, (all, name: string) =>
+          sheet.ports.has(name) ? formatValue(sheet.term(name).value, sheet.term(name).port) : all,
+        ),
+      );
+    }
+  }
+
+  #procedure(method: Method, sheet: Sheet, inputs: Named): Named {
+    if (sheet.requirements.length > 0) {
+      sheet.load(inputs);
+      this.#require(sheet);
+    }
+    const outputs = method.compute?.(inputs, this) as Named;
+    if (sheet.ranges.length > 0) sheet.load({ ...inputs, ...outputs });
+    return outputs;
+  }
+
+  #closedForm({ sheet, outputs }: Prepared, inputs: Named): Named {
+    sheet.load(inputs);
+    const finite = sheet.solve();
+    this.#require(sheet);
+    if (!finite || this.#working) {
+      const wanted = outputs.filter(({ port, slot }) => !port.optional || Number.isFinite(sheet.frame[slot]));
+      const lines = equationLines(
+        sheet,
+        wanted.map(({ name }) => name),
+      );
+      this.#working?.lines.push(...lines);
+      const broken = lines.find((line) => line.result.value === undefined);
+      if (broken) fail(whyNotFinite(sheet, broken));
+    }
+    const values: Record<string, unknown> = {};
+    for (const { name, slot } of outputs)
+      values[name] = Number.isFinite(sheet.frame[slot]) ? sheet.frame[slot] : undefined;
+    return values;
+  }
+
+  #check(range: CompiledRange, frame: Float64Array, title: string): void {
+    const { name, port, min, max, note, of, when } = range;
+    const value = of(frame);
+    if (Number.isNaN(value) || (when && when(frame) !== 1)) return;
+    const slack = 1e-12 * Math.min(Math.abs(value), Number.MAX_VALUE);
+    const holds = !(min !== undefined && value < min - slack) && !(max !== undefined && value > max + slack);
+    this.#working?.lines.push({ kind: "range", term: { name, port, value }, min, max, holds, note });
+    if (holds) return;
+    const nearEnd = [min, max].some((end) => end !== undefined && formatNumber(end) === formatNumber(value));
+    const subject = `${symbolFor(name, port)} = ${formatValue(value, port, { digits: nearEnd ? 9 : 4 })}`;
+    this.warn(
+      `${subject} is outside the range of "${title}": ${describeRange(range)}.${note ? ` ${note}` : ""}`,
+      "range",
+    );
+  }
+}
+
+/** Runs a method for its values alone, as inside a search for a root. Warnings are dropped; errors are thrown. */
+export function calculate<I extends Ports, O extends Ports>(
+  method: Method<I, O>,
+  inputs: NoInfer<Arguments<I>>,
+): Values<O> {
+  return new Run().use(method, inputs);
+}
+
+export interface Attempt<T> {
+  readonly value?: T;
+  readonly error?: string;
+  readonly warnings: readonly Finding[];
+}
+
+/** Tries a calculation on the side, so that its warnings and its error do not become the node's. */
+export function attempt<T>(calculation: (step: Step) => T): Attempt<T> {
+  const run = new Run();
+  try {
+    return { value: calculation(run), warnings: run.warnings };
+  } catch (error) {
+    if (error instanceof CalculationError) return { error: error.message, warnings: run.warnings };
+    throw error;
+  }
+}

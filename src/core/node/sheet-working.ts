@@ -1,0 +1,71 @@
+import { namesIn } from "../expression/functions.ts";
+import { type Case, type Expression, mapChildren, partsOf } from "../expression/syntax.ts";
+import { formatValue } from "./port-value.ts";
+import type { CompiledEquation, Sheet } from "./sheet.ts";
+import type { EquationLine } from "./working.ts";
+
+/** Drops the cases whose condition is `decidable` and false, and those after one that is true. */
+function prune(expression: Expression, sheet: Sheet, decidable: (condition: Expression) => boolean): Expression {
+  const pruned = (part: Expression): Expression => prune(part, sheet, decidable);
+  if (expression.kind !== "cases") return mapChildren(expression, pruned);
+  const cases: Case[] = [];
+  for (const branch of expression.cases) {
+    const holds = !branch.when ? 1 : decidable(branch.when) ? sheet.compile(branch.when)(sheet.frame) : Number.NaN;
+    if (holds !== 0) cases.push(holds === 1 ? { value: branch.value } : branch);
+    if (holds === 1) break;
+  }
+  const [first] = cases;
+  if (!first) return expression;
+  return first.when ? mapChildren({ ...expression, cases }, pruned) : pruned(first.value);
+}
+
+/** The equations that the wanted results rest on in the present case, with the frame's values. */
+export function equationLines(sheet: Sheet, wanted: Iterable<string>): EquationLine[] {
+  const onChoices = (condition: Expression): boolean => {
+    const names = namesIn(condition);
+    return names.length > 0 && names.every((name) => sheet.ports.get(name)?.type.kind === "choice");
+  };
+  const needed = new Set(wanted);
+  const lines: EquationLine[] = [];
+  for (const equation of sheet.equations.toReversed()) {
+    if (!needed.has(equation.name)) continue;
+    const expression = prune(equation.expression, sheet, onChoices);
+    const applied = prune(expression, sheet, () => true);
+    const conditions = partsOf(expression).flatMap((part) =>
+      part.kind === "cases" ? part.cases.flatMap(({ when }) => when ?? []) : [],
+    );
+    for (const name of namesIn(applied)) needed.add(name);
+    for (const name of conditions.flatMap(namesIn)) if (sheet.term(name).value !== undefined) needed.add(name);
+    const terms = new Map(namesIn(expression).map((name) => [name, sheet.term(name)]));
+    lines.push({ kind: "equation", result: sheet.term(equation.name), expression, applied, terms });
+  }
+  return lines.reverse();
+}
+
+/** "Re = 200, Pr = 5" */
+export function listValues(sheet: Sheet, names: readonly string[]): string {
+  const terms = names.map((name) => sheet.term(name));
+  return terms.map(({ name, port, value }) => `${name} = ${formatValue(value, port)}`).join(", ");
+}
+
+function causeOf(part: Expression, sheet: Sheet): string {
+  const valueIn = (expression: Expression): number => sheet.compile(expression)(sheet.frame);
+  if (part.kind === "name") return "has no value";
+  if (part.kind === "cases") return "has no case that applies";
+  if (part.kind === "binary" && part.operator === "/" && valueIn(part.right) === 0) return "divides by zero";
+  if (part.kind === "binary" && part.operator === "^" && valueIn(part.left) <= 0) {
+    return valueIn(part.left) === 0 ? "divides by zero" : "raises a negative number to a fractional power";
+  }
+  if (part.kind === "call" && /^(ln|log)/.test(part.name)) return "takes the logarithm of zero or less";
+  if (part.kind === "call" && part.name === "sqrt") return "takes the root of a negative number";
+  if (part.kind === "call" && part.name === "interp") return "lies outside its table, whose x values must rise";
+  return Number.isNaN(valueIn(part)) ? "is not defined" : "is too large";
+}
+
+/** Why an equation has no finite result, naming the innermost part at fault. */
+export function whyNotFinite(sheet: Sheet, { result, applied }: EquationLine): string {
+  const { text } = sheet.equations.find(({ name }) => name === result.name) as CompiledEquation;
+  const part = partsOf(applied).findLast((each) => !Number.isFinite(sheet.compile(each)(sheet.frame))) ?? applied;
+  const values = listValues(sheet, namesIn(part));
+  return `${result.name} has no finite value: ${text.slice(part.start, part.end)} ${causeOf(part, sheet)}${values && ` at ${values}`}.`;
+}

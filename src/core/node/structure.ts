@@ -1,0 +1,25 @@
+import type { Display } from "../units/format.ts";
+import type { Ports } from "./port.ts";
+
+/** A kind of compound value, such as a stream. Values are never changed once made. */
+export interface Structure<T = unknown> {
+  readonly name: string;
+  /** With its article, for messages: "a stream". */
+  readonly noun: string;
+  /** The value's properties that can be shown and wired, under the same names. */
+  readonly fields: Ports;
+  /** A few words for a card, such as "air, 12.6 kg/s, 272 °C". */
+  summary(value: T, display: Display): string;
+  /** Reads a value typed in place of a wire. Throws an `InputError` if it cannot. */
+  parse?(literal: unknown): T;
+  /** Names that `parse` accepts, with their labels. */
+  readonly presets?: Readonly<Record<string, string>>;
+}
+
+export function defineStructure<T>(declaration: Structure<T> & { fields: { [K in keyof T]?: unknown } }): Structure<T> {
+  return declaration;
+}
+
+export function fieldOf(value: unknown, name: string): unknown {
+  return (value as Record<string, unknown> | undefined)?.[name];
+}

@@ -1,0 +1,102 @@
+import { InputError } from "../errors.ts";
+import { isDimensionless, sameDimension } from "./dimension.ts";
+import { type Quantity, quantities, quantityOf } from "./quantities.ts";
+import { parseUnit, plainExponents, prettyUnit, type Unit } from "./unit.ts";
+import { standardPressure } from "./unit-table.ts";
+
+export interface TypedValue {
+  /** The number as typed, but with a decimal point and no grouping. */
+  readonly digits: string;
+  readonly number: number;
+  readonly unit: string;
+}
+
+/** What the user's locale or table makes of the comma in `1,631`. Without it such a number is refused. */
+export type CommaReading = "decimal" | "thousands";
+
+const mantissa = String.raw`\d{1,3}(?:[\s']\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+`;
+const tenTo = String.raw`10\s*\^\s*\(?([-+]?\d+)\)?`;
+const pattern = new RegExp(
+  String.raw`^([-+]?)\s*(?:${tenTo}|(${mantissa})(?:[eE]([-+]?\d+)|\s*[·⋅×*x]\s*${tenTo})?)\s*(.*)$`,
+  "s",
+);
+
+function withDecimalPoint(typed: string, comma: CommaReading | undefined): string {
+  const digits = typed.replace(/[\s']/g, "");
+  if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
+    const [decimal, thousands] = [typed.replace(",", "."), typed.replace(",", "")];
+    if (comma) return comma === "decimal" ? decimal : thousands;
+    throw new InputError(`"${typed}" could be ${decimal} or ${thousands}. Write the one you mean.`);
+  }
+  if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");
+  if (/^\d{1,3}(,\d{3})+(\.\d+)?$/.test(digits)) return digits.replaceAll(",", "");
+  if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(digits)) return digits.replaceAll(".", "").replace(",", ".");
+  throw new InputError(`"${typed}" is not a number.`);
+}
+
+/** Splits what a person typed into its number and the text of its unit. */
+export function splitTyped(text: string, comma?: CommaReading): TypedValue {
+  const trimmed = text.trim();
+  const match = trimmed.length <= 200 && pattern.exec(plainExponents(trimmed));
+  if (!match) throw new InputError(trimmed ? `"${trimmed.slice(0, 40)}" is not a number.` : "The value is empty.");
+  const [, sign, barePower, typed = "1", ePower, timesPower, rest = ""] = match;
+  const power = barePower ?? ePower ?? timesPower;
+  const digits = (sign === "-" ? "-" : "") + withDecimalPoint(typed, comma) + (power === undefined ? "" : `e${power}`);
+  const number = Number(digits);
+  if (!Number.isFinite(number)) throw new InputError(`"${trimmed}" is too large a number.`);
+  // The unit keeps the spelling it was typed in.
+  let start = trimmed.length;
+  while (start > 0 && plainExponents(trimmed.slice(start)) !== rest) start--;
+  return { digits, number, unit: trimmed.slice(start) };
+}
+
+function zeroOf(unit: Unit, quantity: Quantity): number {
+  if (unit.zero === undefined || quantity.scale === "difference") return 0;
+  return quantity.scale === "gauge" ? unit.zero - standardPressure : unit.zero;
+}
+
+/** The unit, refused with a reason unless it measures the quantity. */
+export function unitFor(text: string, quantity: Quantity): Unit {
+  const unit = parseUnit(text);
+  if (sameDimension(unit.dimension, quantity.dimension)) return unit;
+  throw new InputError(
+    `${prettyUnit(text)} measures ${quantityOf(unit.dimension).noun}, but ${quantity.noun} is needed.`,
+  );
+}
+
+export function toSI(number: number, unit: string, quantity: Quantity): number {
+  const parsed = unitFor(unit, quantity);
+  return number * parsed.factor + zeroOf(parsed, quantity);
+}
+
+export function fromSI(value: number, unit: string, quantity: Quantity): number {
+  const parsed = unitFor(unit, quantity);
+  const zero = zeroOf(parsed, quantity);
+  // Without this, 32 °F would show as 5.7·10⁻¹⁴ °C.
+  return Math.abs(value - zero) < 1e-13 * Math.abs(zero) ? 0 : (value - zero) / parsed.factor;
+}
+
+/** Reads a value from a file or a flag, in SI. A dimensioned value must carry its unit. */
+export function parseQuantity(text: string | number, quantity: Quantity): number {
+  const { digits, number, unit } = splitTyped(String(text));
+  if (!unit && (!isDimensionless(quantity.dimension) || quantity.name === "angle")) {
+    const example = `${digits} ${prettyUnit(quantity.si[0] ?? "")}`;
+    throw new InputError(`${digits} has no unit, but ${quantity.noun} needs one, as in "${example}".`);
+  }
+  const value = toSI(number, unit, quantity);
+  if (!Number.isFinite(value)) throw new InputError(`"${text}" is too large a number.`);
+  return value;
+}
+
+/** The text to save for what was typed in a field: the same digits, with a decimal point and the implied unit. */
+export function completeTyped(text: string, impliedUnit: string, comma: CommaReading): string {
+  const { digits, unit } = splitTyped(text, comma);
+  return `${digits} ${unit || impliedUnit}`.trim();
+}
+
+/** The quantity that a unit suggests where no port declares one. */
+export function quantityOfUnit(text: string): Quantity {
+  const { dimension, zero } = parseUnit(text);
+  if (zero === undefined) return quantityOf(dimension);
+  return sameDimension(dimension, quantities.temperature.dimension) ? quantities.temperature : quantities.pressure;
+}
