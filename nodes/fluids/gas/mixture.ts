@@ -1,0 +1,112 @@
+import { formatQuantity, molarVolume, standardPressure, zeroCelsius } from "../../../src/core/index.ts";
+import type { Fluid, FluidState } from "../fluid.ts";
+import { invertRising } from "../invert.ts";
+import { requireEnthalpyWithin, withinSpan } from "../span.ts";
+import { dewPoint } from "../water/saturation-line.ts";
+import { type Amounts, blend, gasConstant, reducedEnthalpy, reducedEntropy, reducedHeatCapacity } from "./nasa.ts";
+import { type Fit, type Formula, formulas, species } from "./species.ts";
+import { mixtureTransport } from "./transport.ts";
+
+/** An ideal mixture of fixed composition. Enthalpy and entropy count from 0 °C and 101.325 kPa. */
+export class GasMixture implements Fluid {
+  readonly name: string;
+  readonly span = [zeroCelsius - 70, zeroCelsius + 3000] as const;
+  readonly molarMass: number;
+  readonly composition: Readonly<Record<string, number>>;
+  readonly #shares: readonly (readonly [Formula, number])[];
+  readonly #fit: Fit;
+  readonly #R: number;
+  readonly #datum: number;
+
+  /** The amounts need not add up to 1. */
+  constructor(name: string, amounts: Amounts) {
+    const present = formulas.filter((formula) => (amounts[formula] ?? 0) > 0);
+    const total = present.reduce((sum, formula) => sum + (amounts[formula] ?? 0), 0);
+    this.#shares = present.map((formula) => [formula, (amounts[formula] ?? 0) / total]);
+    const M = this.#shares.reduce((sum, [formula, x]) => sum + x * species[formula].M, 0);
+    this.name = name;
+    this.molarMass = M / molarVolume;
+    this.composition = Object.fromEntries(this.#shares);
+    this.#fit = blend(this.composition);
+    this.#R = gasConstant / M;
+    this.#datum = reducedEnthalpy(this.#fit, zeroCelsius);
+  }
+
+  enthalpy(t: number): number {
+    return this.#R * (reducedEnthalpy(this.#fit, withinSpan(this, t)) - this.#datum);
+  }
+
+  #heatCapacity(t: number): number {
+    return this.#R * reducedHeatCapacity(this.#fit, t);
+  }
+
+  temperature(h: number): number {
+    requireEnthalpyWithin(this, h, this.enthalpy(this.span[0]), this.enthalpy(this.span[1]));
+    const start = zeroCelsius + h / this.#heatCapacity(500);
+    return invertRising((t) => [this.enthalpy(t), this.#heatCapacity(t)], h, this.span, start);
+  }
+
+  state(t: number, p: number): FluidState {
+    const R = this.#R;
+    const h = this.enthalpy(t);
+    const cp = this.#heatCapacity(t);
+    const rho = p / (R * t);
+    const { mu, lambda } = mixtureTransport(this.#shares, t);
+    const s =
+      R * (reducedEntropy(this.#fit, t) - reducedEntropy(this.#fit, zeroCelsius) - Math.log(p / standardPressure));
+    const soundSpeed = Math.sqrt((cp / (cp - R)) * R * t);
+    return {
+      t,
+      p,
+      h,
+      s,
+      rho,
+      cp,
+      mu,
+      nu: mu / rho,
+      lambda,
+      Pr: (mu * cp) / lambda,
+      beta: 1 / t,
+      phase: "gas",
+      soundSpeed,
+    };
+  }
+
+  stateAtEnthalpy(h: number, p: number): FluidState {
+    return this.state(this.temperature(h), p);
+  }
+
+  cautions(t: number, p: number): readonly string[] {
+    const found: string[] = [];
+    if (p > 1e6 * (1 + 1e-12)) {
+      found.push(
+        `At ${formatQuantity(p, "pressure")}, ${this.name} may no longer be an ideal gas. Its properties hold up to 1 MPa (10 bar).`,
+      );
+    }
+    if (t < zeroCelsius - 20 - 1e-9 || t > zeroCelsius + 2500 + 1e-9) {
+      found.push(`The properties of ${this.name} hold from −20 °C to 2500 °C, and are extrapolated beyond.`);
+    }
+    const dew = dewPoint((this.composition.H2O ?? 0) * p);
+    if (dew !== undefined && t < dew) {
+      found.push(
+        `The ${this.name} is below its water dew point of ${formatQuantity(dew, "temperature")}. Water would condense, and its latent heat is not counted.`,
+      );
+    }
+    for (const [formula, x] of this.#shares) {
+      if (x * p > vapourPressure(formula, t)) {
+        found.push(
+          `${species[formula].label} would condense at this temperature and pressure, but is counted as a gas.`,
+        );
+      }
+    }
+    return found;
+  }
+}
+
+/** Wilson's estimate: enough to tell when a gas is no gas. */
+function vapourPressure(formula: Formula, t: number): number {
+  const { critical } = species[formula];
+  if (!critical || t >= critical[0]) return Number.POSITIVE_INFINITY;
+  const [tCritical, pCritical, acentric] = critical;
+  return pCritical * Math.exp(5.373 * (1 + acentric) * (1 - tCritical / t));
+}

@@ -1,0 +1,27 @@
+import { fail, formatQuantity } from "../../src/core/index.ts";
+import type { Fluid } from "./fluid.ts";
+
+type Covered = Pick<Fluid, "name" | "span">;
+
+export function describeSpan([low, high]: Fluid["span"]): string {
+  return `${formatQuantity(low, "temperature")} to ${formatQuantity(high, "temperature")}`;
+}
+
+/** The temperature, if the model covers it. An end that is missed only by rounding counts as met. */
+export function withinSpan({ name, span }: Covered, t: number): number {
+  if (t >= span[0] - 1e-9 && t <= span[1] + 1e-9) return Math.min(span[1], Math.max(span[0], t));
+  return fail(
+    `${formatQuantity(t, "temperature", { digits: 6 })} is outside the data for ${name}, which cover ${describeSpan(span)}.`,
+  );
+}
+
+/** Fails unless `h` lies between the enthalpies at the two ends of the span. */
+export function requireEnthalpyWithin({ name, span }: Covered, h: number, least: number, most: number): void {
+  const slack = 1e-12 * (most - least);
+  if (h >= least - slack && h <= most + slack) return;
+  const end =
+    h < least ? `below ${formatQuantity(span[0], "temperature")}` : `above ${formatQuantity(span[1], "temperature")}`;
+  fail(
+    `An enthalpy of ${formatQuantity(h, "specific-energy")} would take ${name} ${end}. Its data cover ${describeSpan(span)}.`,
+  );
+}
