@@ -1,0 +1,191 @@
+import { emptyDocument } from "../document/file.ts";
+import type { GraphDocument } from "../document/schema.ts";
+import { withValue } from "../document/with-value.ts";
+import { InputError } from "../errors.ts";
+import { didYouMean } from "../names.ts";
+import type { Library } from "../node/method.ts";
+import { quantityIn, readLiteral, spellValue } from "../node/port-value.ts";
+import type { Working } from "../node/working.ts";
+import { Adaptations } from "./adaptations.ts";
+import { carryOver } from "./carry-over.ts";
+import type { Cell } from "./cell.ts";
+import { Compiler } from "./compile.ts";
+import { explain } from "./explain.ts";
+import { dependenciesOf, type FlatNode } from "./flat-graph.ts";
+import { flatten } from "./flatten.ts";
+import type { LiveNode } from "./live-node.ts";
+import { Budget } from "./loop.ts";
+import { Plan } from "./plan.ts";
+import { sameValue } from "./same-value.ts";
+import { type NodeView, type PortView, type Problem, problemsOf, viewOf } from "./view.ts";
+
+const calculationKeys = ["nodes", "parameters", "results", "subgraphs", "ranges", "title"] as const;
+
+/**
+ * Evaluates a graph, and after an edit only what the edit touches. A node is named by its path: its id,
+ * "outer/inner" inside a subgraph, and "" for the graph itself. Whatever is read is first brought up to date.
+ */
+export class Engine {
+  readonly library: Library;
+  #document = emptyDocument();
+  #plan = new Plan();
+  #budget = new Budget();
+  #nodes = new Map<string, LiveNode>();
+  /** Numbers that were set in place, and are not yet written into the document. */
+  readonly #unwritten = new Map<string, { readonly cell: Cell; readonly input: PortView }>();
+  readonly #adaptations = new Adaptations();
+  readonly #views = new Map<string, { revision: number; view: NodeView }>();
+  #revision = 0;
+  #stale = false;
+
+  constructor(library: Library, document: GraphDocument = emptyDocument()) {
+    this.library = library;
+    this.load(document);
+  }
+
+  /** The graph with every value that was set. */
+  get document(): GraphDocument {
+    for (const [name, { cell, input }] of this.#unwritten)
+      this.#document = withValue(this.#document, name, spellValue(cell.value as number, input.port.type));
+    this.#unwritten.clear();
+    return this.#document;
+  }
+
+  /** Takes a graph, or an edited copy of the last one. Past a limit it throws an `InputError` and keeps the last. */
+  load(document: GraphDocument): void {
+    const last = this.document;
+    if (this.#nodes.size === 0 || calculationKeys.some((key) => document[key] !== last[key])) {
+      const flats = flatten(document, this.library);
+      this.#adaptations.turn();
+      const compiler = new Compiler(this.#adaptations);
+      this.#plan = compiler.plan(flats);
+      this.#budget = compiler.budget;
+      carryOver(this.#nodes, this.#plan.nodes);
+      this.#nodes = new Map(this.#plan.nodes.map((node) => [node.flat.path, node]));
+      for (const path of this.#views.keys()) if (!this.#nodes.has(path)) this.#views.delete(path);
+      this.#touch();
+    }
+    this.#document = document;
+  }
+
+  /** A parameter, or an input named "node.port". Throws an `InputError` if there is none. */
+  input(name: string): PortView {
+    const [id = "", port] = name.split(/\.(.*)/s);
+    const owner = this.#nodes.get(port === undefined ? "" : id);
+    if (!owner || id.includes("/") || id === "")
+      throw new InputError(`There is no node "${id}".${didYouMean(id, Object.keys(this.#document.nodes))}`);
+    const inputs = viewOf(owner, []).inputs.filter(({ stray }) => !stray);
+    const input = inputs.find((view) => view.name === (port ?? id));
+    if (input) return input;
+    const hint = didYouMean(
+      port ?? id,
+      inputs.map((view) => view.name),
+    );
+    throw new InputError(
+      port === undefined ? `There is no parameter "${id}".${hint}` : `"${id}" has no input "${port}".${hint}`,
+    );
+  }
+
+  /** Sets a parameter or "node.port" to text as in a file, or to a number in SI. Throws an `InputError` if it cannot. */
+  set(name: string, value: string | number): void {
+    const target = this.#unwritten.get(name) ?? this.#target(name);
+    const { input, cell } = target;
+    if (typeof value === "number" && cell && Number.isFinite(value)) {
+      this.#unwritten.set(name, target as Required<typeof target>);
+      cell.write(value);
+      cell.publish();
+      this.#touch();
+      return;
+    }
+    const { type } = input.port;
+    const typed = typeof value === "number" ? spellValue(value, type) : value;
+    try {
+      if (type.kind !== "open") readLiteral(typed, type);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    }
+    this.load(withValue(this.document, name, typed));
+  }
+
+  /** The cell is given only where it holds a typed number that no other name sets. */
+  #target(name: string): { readonly input: PortView; readonly cell?: Cell } {
+    const input = this.input(name);
+    const owner = this.#nodes.get(name === input.name ? "" : name.slice(0, -input.name.length - 1));
+    const cell = owner?.bindings.find((binding) => binding.name === input.name)?.cell;
+    const typed = typeof input.input !== "object" && typeof cell?.value === "number" && quantityIn(input.port.type);
+    return typed && !owner?.flat.callable ? { input, cell } : { input };
+  }
+
+  #touch(): void {
+    this.#stale = true;
+    this.#revision++;
+  }
+
+  /** Computes what has changed, and gives the paths of the nodes that ran. */
+  evaluate(): string[] {
+    if (!this.#stale) return [];
+    this.#stale = false;
+    return this.#plan.evaluate(this.#budget);
+  }
+
+  /** Has the next evaluation compute every node. */
+  invalidate(): void {
+    this.#plan.invalidate();
+    this.#touch();
+  }
+
+  /** The graph's results by name, in SI. One that could not be computed is left out. */
+  results(): Record<string, unknown> {
+    this.evaluate();
+    const values: Record<string, unknown> = {};
+    for (const { name, cell } of this.#nodes.get("")?.results ?? [])
+      if (cell.value !== undefined) values[name] = cell.value;
+    return values;
+  }
+
+  problems(): Problem[] {
+    this.evaluate();
+    return this.#plan.nodes.flatMap((node) => (node.faults.length + node.findings.length > 0 ? problemsOf(node) : []));
+  }
+
+  /** The same object is given for as long as nothing in it changes. */
+  node(path: string): NodeView | undefined {
+    this.evaluate();
+    const live = this.#nodes.get(path);
+    const known = this.#views.get(path);
+    if (!live || known?.revision === this.#revision) return known?.view;
+    const fresh = viewOf(live, path === "" ? this.#plan.nodes : this.#within(live.flat));
+    const view = known && sameValue(known.view, fresh) ? known.view : fresh;
+    this.#views.set(path, { revision: this.#revision, view });
+    return view;
+  }
+
+  /** The graph as a node: its parameters are its inputs, and its results its outputs. */
+  graph(): NodeView {
+    return this.node("") as NodeView;
+  }
+
+  #within({ path, inside }: FlatNode): LiveNode[] {
+    const inner = [...(inside?.nodes.values() ?? [])].flatMap((flat) => this.#within(flat));
+    return [this.#nodes.get(path) as LiveNode, ...inner];
+  }
+
+  /** A node's equations, numbers, range checks and figures. */
+  working(path: string): Working {
+    this.evaluate();
+    const live = this.#nodes.get(path);
+    this.#budget.refill();
+    return live ? explain(live) : { lines: [], figures: [] };
+  }
+
+  /** The paths of all nodes in the order of calculation. Subgraph nodes come last. */
+  order(): string[] {
+    return [...this.#nodes.keys()].filter((path) => path !== "");
+  }
+
+  /** The paths of the nodes that a node reads from, looking through the boundaries of subgraphs. */
+  dependencies(path: string): string[] {
+    const flat = this.#nodes.get(path)?.flat;
+    return [...new Set(flat ? dependenciesOf(flat).map((needed) => needed.path) : [])];
+  }
+}

@@ -1,0 +1,158 @@
+import { CalculationError, fail, InputError, messageOf } from "../errors.ts";
+import type { Finding, Method } from "../node/method.ts";
+import type { Port } from "../node/port.ts";
+import { portTitle } from "../node/port-value.ts";
+import { Run } from "../node/run.ts";
+import type { Cell } from "./cell.ts";
+import type { FlatNode } from "./flat-graph.ts";
+import { Shortcut } from "./shortcut.ts";
+
+/** "idle": the node serves as another's method and has no values of its own. */
+export type Status = "ok" | "error" | "blocked" | "idle";
+
+/** A port and the cell that it reads or writes. */
+export interface Socket {
+  readonly name: string;
+  readonly port: Port;
+  readonly cell: Cell;
+}
+
+export interface Binding extends Socket {
+  /** Where the value comes from, as in "balance.hot_out.t"; absent for a typed value. */
+  readonly from?: string | undefined;
+  readonly producer?: LiveNode | undefined;
+  /** What stands for the source when two plans are compared, where its value cannot. */
+  readonly key?: string | undefined;
+}
+
+/** One pass of a loop, as its node saw it. */
+export interface Pass {
+  readonly tried: number;
+  readonly got: number;
+  readonly residual: number;
+}
+
+const none: readonly Finding[] = [];
+
+export function findingFrom(error: unknown): Finding {
+  const known = error instanceof CalculationError || error instanceof InputError;
+  const message = known ? error.message : `This step could not be computed: ${messageOf(error)}`;
+  return { severity: "error", message, remedy: error instanceof CalculationError ? error.remedy : undefined };
+}
+
+/** A node in a plan: its inputs bound to cells, and what came of its last run. */
+export class LiveNode {
+  readonly flat: FlatNode;
+  dirty = true;
+  method: Method | undefined;
+  bindings: Binding[] = [];
+  /** For a subgraph node, its results. */
+  results: Binding[] = [];
+  readonly outputs: Socket[] = [];
+  /** Outputs that wires ask for but the node does not have. */
+  readonly strays: string[] = [];
+  producers: LiveNode[] = [];
+  readonly consumers: LiveNode[] = [];
+  /** What was found before anything ran. */
+  faults: Finding[] = [];
+  /** Set where the node cannot run whatever the values are. */
+  halt: { readonly status: Status; readonly cause?: string } | undefined;
+  /** The other nodes of its cycle, for comparing plans. */
+  cycle = "";
+
+  status: Status = "blocked";
+  /** The path of the node whose error stops this one. */
+  cause: string | undefined;
+  findings: readonly Finding[] = none;
+  passes: readonly Pass[] = [];
+  #announced: { status: Status; cause: string | undefined } = { status: "blocked", cause: undefined };
+  #shortcut: Shortcut | null | undefined;
+
+  constructor(flat: FlatNode) {
+    this.flat = flat;
+  }
+
+  /** Takes over the outcome of the same node in an earlier plan. */
+  inherit({ status, cause, findings, passes }: LiveNode): void {
+    Object.assign(this, { status, cause, findings, passes });
+    this.#announced = { status, cause };
+  }
+
+  input(name: string): unknown {
+    return this.bindings.find((binding) => binding.name === name)?.cell.value;
+  }
+
+  inputs(): Record<string, unknown> {
+    const values: Record<string, unknown> = {};
+    for (const bindings of [this.bindings, this.results]) {
+      for (const { name, port, cell, from } of bindings) {
+        if (cell.value === undefined && from !== undefined && !this.flat.inside)
+          fail(`${portTitle(name, port)} comes from ${from}, which has no value in this case.`);
+        values[name] = cell.value;
+      }
+    }
+    return values;
+  }
+
+  run(): void {
+    if (this.#shortcut === undefined) this.#shortcut = this.halt ? null : Shortcut.of(this);
+    if (this.#shortcut?.run()) this.#settle("ok", undefined, none);
+    else if (!this.stopIfHindered(this.producers)) this.#perform();
+  }
+
+  /** Stops the node if it has a fault, or one of these producers has no values. */
+  stopIfHindered(producers: readonly LiveNode[]): boolean {
+    if (this.halt) {
+      this.stop(this.halt.status, this.halt.cause);
+      return true;
+    }
+    const failed = producers.find(({ status }) => status === "error" || status === "blocked");
+    const idle = producers.find(({ status }) => status === "idle");
+    if (failed) this.stop("blocked", failed.cause);
+    else if (!idle) return false;
+    else if (this.flat.callable) this.stop("idle");
+    else {
+      const message = `"${idle.flat.path}" serves as a method and has no values of its own. Give its inputs values.`;
+      this.refuse({ severity: "error", message });
+    }
+    return true;
+  }
+
+  #perform(): void {
+    const run = new Run();
+    try {
+      this.deliver(run.perform(this.method as Method, this.inputs()), run.warnings);
+    } catch (error) {
+      this.refuse(findingFrom(error));
+    }
+  }
+
+  deliver(values: Readonly<Record<string, unknown>>, warnings = none): void {
+    for (const { name, cell } of this.outputs) cell.write(values[name]);
+    this.#settle("ok", undefined, warnings);
+  }
+
+  refuse(finding: Finding): void {
+    this.stop("error", this.flat.path, [finding]);
+  }
+
+  stop(status: Status, cause?: string, findings = none): void {
+    for (const { cell } of this.outputs) cell.write(undefined);
+    this.#settle(status, cause, findings);
+  }
+
+  #settle(status: Status, cause: string | undefined, findings: readonly Finding[]): void {
+    this.status = status;
+    this.cause = cause;
+    this.findings = findings;
+  }
+
+  /** Marks for recomputation whatever reads something that has changed. */
+  publish(): void {
+    const { outputs, status, cause } = this;
+    for (let i = 0; i < outputs.length; i++) (outputs[i] as Socket).cell.publish();
+    if (status === this.#announced.status && cause === this.#announced.cause) return;
+    this.#announced = { status, cause };
+    for (const consumer of this.consumers) consumer.dirty = true;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Port } from "../node/port.ts";
+import { fieldOf } from "../node/structure.ts";
+import type { Engine } from "./engine.ts";
+import type { PortView, Problem } from "./view.ts";
+
+/** A value as JSON holds it: a number in SI, a choice, or a structure's fields. */
+export type PlainValue = number | string | { readonly [field: string]: PlainValue };
+export type PlainValues = Record<string, PlainValue>;
+export type PlainProblem = Pick<Problem, "severity" | "node" | "message" | "kind">;
+
+export interface Outcome {
+  readonly results: PlainValues;
+  readonly nodes: Record<string, PlainValues>;
+  readonly problems: PlainProblem[];
+}
+
+function plainValue(value: unknown, { type }: Port): PlainValue {
+  if (type.kind !== "structure") return value as number | string;
+  const fields = Object.entries(type.structure.fields).map(([name, port]) => ({
+    name,
+    port,
+    value: fieldOf(value, name),
+  }));
+  return fields.length > 0 ? plainValues(fields) : type.structure.summary(value, {});
+}
+
+export function plainValues(ports: readonly PortView[]): PlainValues {
+  const known = ports.filter(({ value }) => value !== undefined);
+  return Object.fromEntries(known.map(({ name, port, value }) => [name, plainValue(value, port)]));
+}
+
+export function plainProblems(engine: Engine): PlainProblem[] {
+  return engine
+    .problems()
+    .map(({ severity, node, message, kind }) => ({ severity, node, message, ...(kind && { kind }) }));
+}
+
+/** Everything that a graph computes, as `heatwire run --json` prints it. What is not computed is left out. */
+export function outcomeOf(engine: Engine): Outcome {
+  const nodes = engine.order().map((path) => [path, plainValues(engine.node(path)?.outputs ?? [])]);
+  return {
+    results: plainValues(engine.graph().outputs),
+    nodes: Object.fromEntries(nodes),
+    problems: plainProblems(engine),
+  };
+}

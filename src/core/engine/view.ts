@@ -1,0 +1,121 @@
+import type { GraphNode, Input } from "../document/schema.ts";
+import { own } from "../names.ts";
+import type { Finding, Method, NodeDefinition } from "../node/method.ts";
+import { open, type Port } from "../node/port.ts";
+import { titleOf } from "./flat-graph.ts";
+import type { LiveNode, Status } from "./live-node.ts";
+
+export interface Problem extends Finding {
+  /** The node's id; "outer/inner" inside a subgraph; "" for the graph as a whole. */
+  readonly node: string;
+}
+
+export interface PortView {
+  readonly name: string;
+  /** With the label, symbol and unit that the user chose. */
+  readonly port: Port;
+  /** In SI; absent while it is not computed. */
+  readonly value: unknown;
+  /** What the document holds for an input. */
+  readonly input?: Input | undefined;
+  /** The input becomes whatever quantity it is given. */
+  readonly flexible?: boolean;
+  /** The document uses this port, but the node does not have it. */
+  readonly stray?: true;
+}
+
+/** All there is to show of one node. For a subgraph node or the document, its parameters and results are its ports. */
+export interface NodeView {
+  readonly path: string;
+  readonly title: string;
+  readonly node: GraphNode;
+  readonly definition: NodeDefinition | undefined;
+  /** The declaration as it applies to this node: a Formula's has its ports and equations. */
+  readonly method: Method | undefined;
+  readonly inputs: readonly PortView[];
+  readonly outputs: readonly PortView[];
+  readonly status: Status;
+  /** The path of the node whose error stops this one. */
+  readonly blockedBy: string | undefined;
+  /** Its own, and those of the nodes inside it. */
+  readonly problems: readonly Problem[];
+}
+
+export function problemsOf({ flat, faults, findings }: LiveNode): Problem[] {
+  return [...faults, ...findings].map((finding) => ({ ...finding, node: flat.path }));
+}
+
+function asChosen(name: string, port: Port, node: GraphNode): Port {
+  const {
+    label = port.label,
+    symbol = port.symbol,
+    unit = port.unit,
+    minor = port.minor,
+  } = own(node.ports, name) ?? {};
+  return own(node.ports, name) ? { ...port, label, symbol, unit, minor: minor || undefined } : port;
+}
+
+const stray = (name: string, input?: Input): PortView => ({
+  name,
+  port: open(""),
+  value: undefined,
+  input,
+  stray: true,
+});
+
+function inputsOf({ flat, method, bindings }: LiveNode): PortView[] {
+  const { node, definition, inside } = flat;
+  const ports = inside ? bindings.map(({ name, port }) => [name, port] as const) : Object.entries(method?.inputs ?? {});
+  const values = new Map(bindings.map(({ name, cell }) => [name, cell.value]));
+  const views = ports.map(([name, port]): PortView => {
+    const parameter = inside?.parameters.get(name);
+    const preset = parameter?.declaration.value;
+    const input = flat.parent ? own(node.inputs, name) : preset;
+    const declared = own(definition?.inputs, name)?.type.kind ?? "open";
+    const adapts = declared === "open" && port.type.kind !== "choice" && !own(node.ports, name)?.quantity;
+    const value = port.type.kind === "method" ? values.get(name) && "own method" : values.get(name);
+    const withDefault =
+      flat.parent && preset !== undefined && !Array.isArray(preset) ? { ...port, default: preset } : port;
+    return {
+      name,
+      port: asChosen(name, withDefault, node),
+      value,
+      input,
+      flexible: parameter ? !parameter.fixed : adapts,
+    };
+  });
+  const known = new Set(views.map(({ name }) => name));
+  const unknown = Object.entries(node.inputs ?? {}).filter(([name]) => !known.has(name));
+  return [...views, ...unknown.map(([name, input]) => stray(name, input))];
+}
+
+function outputsOf({ flat, outputs, results, strays }: LiveNode): PortView[] {
+  const sockets = flat.inside ? results : outputs;
+  const anyMain = sockets.some(({ port }) => !port.minor);
+  const views = sockets.map(({ name, port, cell }): PortView => {
+    const shown = anyMain ? port : { ...port, minor: undefined };
+    return { name, port: asChosen(name, shown, flat.node), value: cell.value };
+  });
+  return [...views, ...strays.filter((name) => !views.some((view) => view.name === name)).map((name) => stray(name))];
+}
+
+/** `within` are the node itself and all inside it. */
+export function viewOf(live: LiveNode, within: readonly LiveNode[]): NodeView {
+  const { flat, method } = live;
+  const hindered = (["error", "blocked", "idle"] as const).flatMap(
+    (status) => within.find((n) => n.status === status) ?? [],
+  );
+  const { status, cause } = hindered[0] ?? live;
+  return {
+    path: flat.path,
+    title: titleOf(flat),
+    node: flat.node,
+    definition: flat.definition,
+    method,
+    inputs: inputsOf(live),
+    outputs: outputsOf(live),
+    status,
+    blockedBy: status === "blocked" ? cause : undefined,
+    problems: within.flatMap(problemsOf),
+  };
+}
