@@ -1,0 +1,110 @@
+import { defineMethod, defineNode, fail, formatQuantity, quantity, type Step } from "../../src/core/index.ts";
+import { enthalpyDiagram } from "./diagram.ts";
+import { dilutedEnthalpy, leastEnthalpyPorts } from "./enthalpy.ts";
+import { LHV } from "./fuel.ts";
+import {
+  enoughAir,
+  exampleProducts,
+  excess_air,
+  leastEnthalpies,
+  type Products,
+  productsPort,
+  temperatureAt,
+} from "./products.ts";
+
+const t_flame = quantity("temperature", "Adiabatic flame temperature", { tone: "hot" });
+const I_in = quantity("heating-value", "Enthalpy of the least air as it enters", { symbol: "I_air,in" });
+const I_flame = quantity("heating-value", "Heat in the flame per Nm³ of fuel", { minor: true });
+
+const heatInFlame = defineMethod({
+  title: "Heat brought by fuel and air",
+  inputs: { LHV, excess_air, I_in },
+  outputs: { I_flame },
+  equations: ["I_flame = LHV + excess_air * I_in"],
+});
+
+const airForFlame = defineMethod({
+  title: "The flame's balance, solved for α",
+  inputs: { LHV, ...leastEnthalpyPorts, I_in },
+  outputs: { excess_air },
+  equations: ["excess_air = (LHV - I_gas + I_air) / (I_air - I_in)"],
+});
+
+const degrees = (t: number): string => formatQuantity(t, "temperature");
+
+function excessAirFor(products: Products, t_flame: number, t_air: number, I_in: number, step: Step): number {
+  if (t_flame <= t_air + 1e-6) {
+    fail(
+      `No amount of air at ${degrees(t_air)} cools the flame to ${degrees(t_flame)}. The flame must be hotter than the air.`,
+    );
+  }
+  const { LHV } = products;
+  const { excess_air } = step.use(airForFlame, { LHV, ...leastEnthalpies(products, t_flame), I_in });
+  if (excess_air < 1 - 1e-9) {
+    const hottest = temperatureAt(products, 1, LHV + I_in);
+    fail(
+      `A flame of ${degrees(t_flame)} would need an excess-air ratio below 1. With air at ${degrees(t_air)} this fuel reaches ${degrees(hottest)} at most.`,
+    );
+  }
+  return Math.max(1, excess_air);
+}
+
+export const flame = defineNode({
+  type: "combustion.flame",
+  family: "Combustion",
+  title: "Flame and excess air",
+  explanation:
+    "A flame that loses no heat holds the fuel's heating value and the heat that the air brings in. Give the flame " +
+    "temperature to find the excess air that holds it there, or give the excess air to find the temperature. The " +
+    "fuel's own warmth is left out.",
+  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023), sections 6.1 and 6.3.",
+  keywords: [
+    "adiabatic",
+    "lambda",
+    "air ratio",
+    "combustor",
+    "přebytek vzduchu",
+    "teplota nechlazeného plamene",
+    "spalovací teplota",
+  ],
+  inputs: {
+    products: productsPort,
+    t_air: quantity("temperature", "Air temperature at the burner", { default: "20 °C", tone: "cold" }),
+    t_flame: { ...t_flame, optional: true },
+    excess_air: { ...excess_air, optional: true },
+  },
+  outputs: { excess_air, t_flame, I_flame },
+  ranges: [{ of: "t_flame", max: "1500 °C", note: "Dissociation is left out, so the real flame is cooler." }],
+  compute({ products, t_air, ...given }, step) {
+    if (given.t_flame !== undefined && given.excess_air !== undefined) {
+      fail("The flame temperature and the excess air follow from each other. Give one, and leave the other empty.");
+    }
+    if (given.excess_air !== undefined && given.excess_air < 1) {
+      fail(enoughAir.otherwise.replace("{excess_air}", formatQuantity(given.excess_air, "number", { digits: 6 })));
+    }
+    const I_in = leastEnthalpies(products, t_air).I_air;
+    const excess_air =
+      given.excess_air ??
+      excessAirFor(
+        products,
+        given.t_flame ?? fail("Give the flame temperature or the excess-air ratio."),
+        t_air,
+        I_in,
+        step,
+      );
+    const { I_flame } = step.use(heatInFlame, { LHV: products.LHV, excess_air, I_in });
+    const t_flame = given.t_flame ?? temperatureAt(products, excess_air, I_flame);
+    if (step.explaining) {
+      step.note(`The flue gas holds just that heat at ${degrees(t_flame)}.`);
+      step.use(dilutedEnthalpy, { ...leastEnthalpies(products, t_flame), excess_air });
+    }
+    return { excess_air, t_flame, I_flame };
+  },
+  figures: ({ products, excess_air, t_flame }) => [enthalpyDiagram(products, excess_air, t_flame, "Flame")],
+  example: {
+    inputs: { products: exampleProducts, t_air: "420 °C", t_flame: "1200 °C" },
+    outputs: { excess_air: 2.8688 },
+    tolerance: 0.01,
+    origin: "Printed in Kučera (6.7), whose enthalpies of air lie 2 % above ours.",
+  },
+});
