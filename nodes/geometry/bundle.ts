@@ -36,11 +36,18 @@ interface BaffledShell extends Tubes {
   readonly baffle_area: number;
 }
 
+export interface TubeRow {
+  readonly y: number;
+  readonly count: number;
+}
+
 export interface SegmentalShell extends BaffledShell {
   readonly kind: "segmental";
   readonly lattice: "triangular" | "square";
   readonly pitch: number;
   readonly cut_height: number;
+  /** From the bottom up, each centred on the vertical axis. A row without tubes is a lane for a pass partition. */
+  readonly tube_rows: readonly TubeRow[];
 }
 
 export interface DiscRingShell extends BaffledShell {

@@ -1,3 +1,22 @@
 import type { NodeDefinition } from "../../src/core/index.ts";
+import { bank } from "./bank.ts";
+import { crossingsNode } from "./crossings.ts";
+import { discRing } from "./disc-ring.ts";
+import { annulus, hydraulicDiameter, tubesForVelocity, tubeVelocity, velocity } from "./ducts.ts";
+import { mass } from "./mass.ts";
+import { segmental } from "./segmental.ts";
+import { velocityAdvice } from "./velocity-advice.ts";
 
-export const geometryNodes: readonly NodeDefinition[] = [];
+export const geometryNodes: readonly NodeDefinition[] = [
+  discRing,
+  segmental,
+  bank,
+  crossingsNode,
+  mass,
+  hydraulicDiameter,
+  annulus,
+  velocity,
+  tubeVelocity,
+  tubesForVelocity,
+  velocityAdvice,
+];

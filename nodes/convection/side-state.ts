@@ -1,0 +1,55 @@
+import { fail, formatQuantity, type Step } from "../../src/core/index.ts";
+import type { FluidState } from "../fluids/fluid.ts";
+import type { Side } from "../fluids/stream-structure.ts";
+
+// The layout, the film and the pressure drop all ask for the same state, and again in every turn of a loop.
+const meanStates = new WeakMap<Side, FluidState>();
+
+function refusePhaseChange({ fluid, p, h_in, h_out }: Side): void {
+  const saturation = fluid.saturation?.(p);
+  if (!saturation) return;
+  const [liquid, vapour] = [saturation.liquid.h, saturation.vapour.h];
+  // A stream that only reaches the saturation line at one end is still of one phase.
+  const slack = 1e-6 * (vapour - liquid);
+  if (Math.max(h_in, h_out) <= liquid + slack || Math.min(h_in, h_out) >= vapour - slack) return;
+  fail(
+    `The stream ${h_out > h_in ? "boils" : "condenses"} at ${formatQuantity(saturation.t, "temperature")}, and this ` +
+      "step holds for one phase only. Use a node for boiling or condensation, or divide the exchanger into zones.",
+  );
+}
+
+/** A single-phase stream's properties at its mean temperature and inlet pressure. */
+export function meanState(side: Side): FluidState {
+  let state = meanStates.get(side);
+  if (!state) {
+    refusePhaseChange(side);
+    state = side.fluid.state(side.t_mean, side.p);
+    meanStates.set(side, state);
+  }
+  return state;
+}
+
+/** The properties at the wall, in the stream's own phase. */
+export function wallState(side: Side, t_wall: number, step: Step): FluidState {
+  const { fluid, p, t_mean } = side;
+  const saturation = fluid.saturation?.(p);
+  if (saturation && (t_wall - saturation.t) * (t_mean - saturation.t) <= 0) {
+    const liquid = t_mean < saturation.t;
+    step.warn(
+      `The wall, at ${formatQuantity(t_wall, "temperature")}, is past the saturation temperature of ` +
+        `${formatQuantity(saturation.t, "temperature")}. ${liquid ? "Boiling" : "Condensation"} on it is not counted.`,
+    );
+    return liquid ? saturation.liquid : saturation.vapour;
+  }
+  const inBulk = fluid.cautions(t_mean, p);
+  for (const caution of fluid.cautions(t_wall, p)) if (!inBulk.includes(caution)) step.warn(`At the wall: ${caution}`);
+  return fluid.state(t_wall, p);
+}
+
+export function showProperties({ t, rho, nu, lambda, Pr }: FluidState, step: Step): void {
+  step.show("Mean temperature", "t_m", t, "temperature");
+  step.show("Density", "ρ", rho, "density");
+  step.show("Kinematic viscosity", "ν", nu, "diffusivity");
+  step.show("Thermal conductivity", "λ", lambda, "conductivity");
+  step.show("Prandtl number", "Pr", Pr, "number");
+}

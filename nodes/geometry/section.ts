@@ -1,0 +1,194 @@
+import { type Drawing, evenlySpaced, type Point, type Shape } from "../../src/core/index.ts";
+import type { Bundle } from "./bundle.ts";
+import { dimension, line, rectangle } from "./shapes.ts";
+
+export const mostBafflesDrawn = 400;
+
+type Tone = "hot" | "cold";
+
+/** The sizes that the parts of a section share. Tubes run from x = 0 to `length`, about the axis y = 0. */
+interface Frame {
+  readonly length: number;
+  readonly radius: number;
+  readonly baffles: number;
+  readonly spacing: number;
+  /** The size of the parts that the calculation does not fix: heads, nozzles, ducts. */
+  readonly detail: number;
+}
+
+/** What differs between the kinds of bundle. Baffles and turns are counted from the outer stream's inlet, at right. */
+interface Interior {
+  /** The stretches of y that a baffle blocks. */
+  blocks(index: number): readonly (readonly [number, number])[];
+  /** The y at which the outer stream passes a baffle. */
+  passes(index: number): number;
+  readonly tubes: readonly number[];
+}
+
+const alternate = (index: number): number => (index % 2 === 0 ? -1 : 1);
+
+function interiorOf(bundle: Bundle, { radius, detail }: Frame): Interior {
+  const some = (from: number, to: number, rows: number, most: number): number[] =>
+    evenlySpaced(from, to, Math.min(rows, most));
+  if (bundle.kind === "disc-ring") {
+    const [opening, disc] = [bundle.opening / 2, bundle.disc / 2];
+    const [outer = 0, inner = 0] = [bundle.circles[0]?.diameter, bundle.circles.at(-1)?.diameter];
+    return {
+      blocks: (index) =>
+        index % 2 === 0
+          ? [
+              [opening, radius],
+              [-radius, -opening],
+            ]
+          : [[-disc, disc]],
+      passes: (index) => (index % 2 === 0 ? opening / 2 : (disc + radius) / 2),
+      tubes: some(inner / 2, outer / 2, bundle.rows, 6).flatMap((y) => [y, -y]),
+    };
+  }
+  if (bundle.kind === "segmental") {
+    const { cut_height: cut, tube_rows: rows } = bundle;
+    return {
+      blocks: (index) => [[alternate(index) * (radius - cut), -alternate(index) * radius]],
+      passes: (index) => alternate(index) * (radius - cut / 2),
+      tubes: some(rows[0]?.y ?? 0, rows.at(-1)?.y ?? 0, rows.length, 10),
+    };
+  }
+  const reach = ((bundle.rows - 1) * bundle.b * bundle.d_out) / 2;
+  return {
+    blocks: () => [[-radius, radius]],
+    passes: (index) => alternate(index) * (radius + detail / 2),
+    tubes: some(-reach, reach, bundle.rows, 10),
+  };
+}
+
+/** One side of the shell, with a nozzle at each of `nozzles`, in rising order. */
+function shellWall({ length, radius, spacing, detail }: Frame, side: number, nozzles: readonly number[]): Shape[] {
+  const [y, lip, half] = [side * radius, side * (radius + detail), Math.min(0.35 * spacing, detail)];
+  const stretches: Point[][] = [[[0, y]]];
+  for (const x of nozzles) {
+    stretches.at(-1)?.push([x - half, y], [x - half, lip]);
+    stretches.push([
+      [x + half, lip],
+      [x + half, y],
+    ]);
+  }
+  stretches.at(-1)?.push([length, y]);
+  return stretches.map((points) => line("shell", ...points));
+}
+
+/** A bank has no shell: ducts lead the outer stream in, from each pass to the next, and out. */
+function ducts({ length, radius, baffles, spacing, detail }: Frame, exit: number): Shape[] {
+  const at = (x: number, side: number, out: number): Point => [x, side * (radius + out * detail)];
+  const stub = (x: number, side: number): Shape => line("shell", at(x, side, 0), at(x, side, 1.3));
+  const turns = Array.from({ length: baffles }, (_, index) => {
+    const [right, left, side] = [length - index * spacing, length - (index + 2) * spacing, alternate(index)];
+    return line("shell", at(right, side, 0), at(right, side, 1), at(left, side, 1), at(left, side, 0));
+  });
+  return [...turns, stub(length, 1), stub(length - spacing, 1), stub(0, exit), stub(spacing, exit)];
+}
+
+/** Tube sheets, heads, and the arrows of the stream in the tubes. With even passes it leaves where it entered. */
+function ends({ length, radius, detail }: Frame, returns: boolean, layer: Tone): Shape[] {
+  const [sheet, flange, half] = [detail / 8, radius + detail / 4, Math.min(detail / 2, radius / 4)];
+  const head = (x: number, out: number, nozzles: readonly number[]): Shape[] => {
+    const [start, cone, lip] = [x + out * sheet, x + out * 1.2 * detail, x + out * 1.7 * detail];
+    const stretches: Point[][] = [
+      [
+        [start, -radius],
+        [x + out * 0.6 * detail, -radius],
+      ],
+    ];
+    for (const y of nozzles) {
+      stretches.at(-1)?.push([cone, y - half], [lip, y - half]);
+      stretches.push([
+        [lip, y + half],
+        [cone, y + half],
+      ]);
+    }
+    if (nozzles.length === 0) stretches.at(-1)?.push([cone, -radius / 2], [cone, radius / 2]);
+    stretches.at(-1)?.push([x + out * 0.6 * detail, radius], [start, radius]);
+    return [rectangle("sheets", x, -flange, start, flange), ...stretches.map((points) => line("shell", ...points))];
+  };
+  const arrow = (from: number, to: number, y: number, end: string): Shape => ({
+    kind: "arrow",
+    layer,
+    points: [
+      [from, y],
+      [to, y],
+    ],
+    label: `${layer} ${end}`,
+  });
+  const [far, near, y] = [3 * detail, 0.5 * detail, returns ? radius / 2 : 0];
+  const inlet = arrow(-far, -near, -y, "in");
+  if (!returns)
+    return [...head(0, -1, [0]), ...head(length, 1, [0]), inlet, arrow(length + near, length + far, 0, "out")];
+  const partition = line("sheets", [-1.2 * detail, 0], [0, 0]);
+  return [...head(0, -1, [-y, y]), ...head(length, 1, []), partition, inlet, arrow(-near, -far, y, "out")];
+}
+
+/** The cut along the tubes, with the baffles as built and the two streams in overall counterflow. */
+export function longitudinalSection(bundle: Bundle, length: number, baffles: number, inTubes: Tone): Drawing {
+  const height = bundle.kind === "bank" ? bundle.depth : bundle.shell_diameter;
+  const [radius, spacing, detail] = [height / 2, length / (baffles + 1), 0.1 * height + 0.03 * length];
+  const frame: Frame = { length, radius, baffles, spacing, detail };
+  const interior = interiorOf(bundle, frame);
+  const outside = inTubes === "hot" ? "cold" : "hot";
+  const [inlet, outlet, exit] = [length - spacing / 2, spacing / 2, alternate(baffles)];
+  const indices = Array.from({ length: baffles }, (_, index) => index);
+  const place = (index: number): number => length - (index + 1) * spacing;
+  const turns = indices.flatMap((index): Point[] => [
+    [place(index) + spacing / 2, interior.passes(index)],
+    [place(index) - spacing / 2, interior.passes(index)],
+  ]);
+  const beyond = radius + 1.8 * detail;
+  const walls =
+    bundle.kind === "bank"
+      ? ducts(frame, exit)
+      : [
+          ...shellWall(frame, 1, exit > 0 ? [outlet, inlet] : [inlet]),
+          ...shellWall(frame, -1, exit > 0 ? [] : [outlet]),
+        ];
+  const below = exit < 0 ? 2.8 * detail : bundle.kind === "bank" ? 1.7 * detail : 0.9 * detail;
+  const shapes: Shape[] = [
+    ...interior.tubes.map((y) => line("tubes", [0, y], [length, y])),
+    line("axes", [-2 * detail, 0], [length + 2 * detail, 0]),
+    ...walls,
+    ...indices.flatMap((index) =>
+      interior.blocks(index).map(([from, to]) => line("baffles", [place(index), from], [place(index), to])),
+    ),
+    ...ends(frame, bundle.tube_passes % 2 === 0, inTubes),
+    {
+      kind: "arrow",
+      layer: outside,
+      points: [
+        [inlet, beyond],
+        [inlet, radius + 0.2 * detail],
+      ],
+      label: `${outside} in`,
+    },
+    { kind: "arrow", layer: outside, points: [[inlet, radius], ...turns, [outlet, exit * radius]] },
+    {
+      kind: "arrow",
+      layer: outside,
+      points: [
+        [outlet, exit * (radius + 0.2 * detail)],
+        [outlet, exit * beyond],
+      ],
+      label: `${outside} out`,
+    },
+    dimension([0, -radius], [length, -radius], -below - (baffles > 0 ? detail : 0), "L ="),
+    dimension([length, -radius], [length, radius], -3.8 * detail, bundle.kind === "bank" ? undefined : "⌀"),
+  ];
+  if (baffles > 0) shapes.push(dimension([length - spacing, -radius], [length, -radius], -below));
+  if (bundle.kind === "disc-ring") {
+    const mirrored: Point[] = [[inlet, radius - detail / 2], ...turns, [outlet, radius - detail / 2]];
+    shapes.push({ kind: "arrow", layer: outside, points: mirrored.map(([x, y]) => [x, -y]) });
+  }
+  const built = bundle.kind === "disc-ring" ? "rings and discs" : "baffles";
+  return {
+    kind: "drawing",
+    title: "Longitudinal section",
+    shapes,
+    caption: `${baffles > 1 ? `${baffles} ${built}, evenly spaced. ` : ""}Only some tubes are drawn; heads and nozzles are schematic.`,
+  };
+}
