@@ -43,7 +43,7 @@ export const oblique = defineNode({
   explanation:
     "A stream that meets the tubes at a slant transfers less than one that meets them squarely. The factor is " +
     "interpolated in a table from 10° to 90°. Wire it to the correction of an outside film.",
-  source: "B. Staniszewski, Wymiana ciepła",
+  source: "B. Staniszewski, as given in Wnikanie ciepła przy opływie pęczka rur (lecture notes)",
   keywords: ["angle of attack", "yaw", "inclined", "šikmé obtékání", "úhel náběhu"],
   inputs: { angle: quantity("angle", "Angle between flow and tubes", { symbol: "ψ", default: "90°" }) },
   locals: { degrees: quantity("number", "The angle in degrees", { symbol: "ψ_deg" }) },

@@ -59,7 +59,7 @@ export const bankZukauskas = defineNode({
     { of: "a / b", min: 0.7, when: 'arrangement == "inline"', note: "Such a bank transfers heat poorly." },
   ],
   example: {
-    inputs: { Re: 5162, Pr: 0.707, Pr_wall: 0.704, a: 1.4, b: 1.2, rows: 26, arrangement: "inline", edition: "1972" },
+    inputs: { Re: 5162, Pr: "0.707", Pr_wall: 0.704, a: 1.4, b: 1.2, rows: 26, arrangement: "inline", edition: "1972" },
     outputs: { Nu: 52.1 },
     tolerance: 3e-3,
     origin: "Printed in Winter (2011)",

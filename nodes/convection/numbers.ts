@@ -36,7 +36,7 @@ export const prandtl = defineNode({
   equations: ["Pr = mu * cp / lambda"],
   example: {
     inputs: { mu: "18.46e-6 Pa*s", cp: "1007 J/(kg*K)", lambda: "0.0263 W/(m*K)" },
-    outputs: { Pr: 0.707 },
+    outputs: { Pr: "0.707" },
     origin: "Air at 300 K, as Incropera and DeWitt tabulate it",
   },
 });

@@ -103,7 +103,7 @@ export const tubesForVelocity = defineNode({
   explanation:
     "How many tubes side by side carry a flow at a chosen velocity. The count is rounded up, so the velocity " +
     "that results is the chosen one or a little less.",
-  source: "T. Dlouhý, Výpočty kotlů a spalinových výměníků",
+  source: "Konstrukční návrh svazkových výměníků tepla (lecture notes)",
   keywords: ["continuity", "number of tubes", "parallel tubes", "počet trubek"],
   inputs: { m, rho, d_in, w: { ...w, label: "Chosen velocity" } },
   locals: { n_exact: quantity("number", "Tubes before rounding") },

@@ -22,7 +22,7 @@ export const velocityAdvice = defineNode({
   explanation:
     "Compares a velocity with what is usual in boilers and their tube banks, and warns outside that. A faster " +
     "stream needs less area but loses more pressure and wears the tubes; a slower one lets deposits settle.",
-  source: "T. Dlouhý, Výpočty kotlů a spalinových výměníků, as taught at CTU Prague",
+  source: "Konstrukční návrh svazkových výměníků tepla (lecture notes)",
   keywords: ["recommended velocity", "erosion", "speed", "doporučená rychlost"],
   inputs: {
     w: quantity("velocity", "Velocity", { min: 0 }),
@@ -44,6 +44,6 @@ export const velocityAdvice = defineNode({
   example: {
     inputs: { w: "12 m/s", service: "gas-in-tubes" },
     outputs: { w_min: "10 m/s", w_max: "15 m/s" },
-    origin: "The table of a CTU Prague lecture on the design of tube-bundle exchangers",
+    origin: "The table in the source",
   },
 });

@@ -105,7 +105,7 @@ export const frictionFactor = defineNode({
     "Darcy's friction factor, four times Fanning's, for flow along a tube or duct. Churchill's relation covers " +
     "laminar, transitional and turbulent flow without a jump. Colebrook's is the one behind the Moody chart. " +
     "Blasius's is for smooth tubes. The three zones are those of boiler practice: laminar, transitional and fully rough.",
-  source: "S. W. Churchill (1977); C. F. Colebrook (1939); T. Dlouhý, Výpočty kotlů a spalinových výměníků",
+  source: "S. W. Churchill (1977); C. F. Colebrook (1939); Konstrukční návrh svazkových výměníků tepla (lecture notes)",
   keywords: ["Darcy", "Moody", "lambda", "roughness", "Colebrook", "Blasius", "součinitel tření", "drsnost"],
   inputs: { Re, k_d, method: frictionMethod },
   outputs: { f },

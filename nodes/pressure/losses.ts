@@ -1,7 +1,7 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
 import { f } from "./friction-factor.ts";
 
-const common = { family: "Pressure drop", source: "T. Dlouhý, Výpočty kotlů a spalinových výměníků" };
+const common = { family: "Pressure drop", source: "Konstrukční návrh svazkových výměníků tepla (lecture notes)" };
 export const rho = quantity("density", "Density", { above: 0 });
 export const drop = (label: string, symbol: string) => quantity("pressure-difference", label, { symbol });
 const w = quantity("velocity", "Mean velocity", { min: 0 });

@@ -1,7 +1,7 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
 import { drop } from "./losses.ts";
 
-const common = { family: "Pressure drop", source: "T. Dlouhý, Výpočty kotlů a spalinových výměníků" };
+const common = { family: "Pressure drop", source: "Konstrukční návrh svazkových výměníků tepla (lecture notes)" };
 const flow = (label: string, symbol: string) => quantity("mass-flow", label, { symbol, above: 0 });
 
 export const series = defineNode({

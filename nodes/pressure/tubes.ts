@@ -56,7 +56,7 @@ export const tubesDrop = defineNode({
     "speeding up as it expands, and by rising. A turn through a header costs about 2.5 velocity heads, a smooth " +
     "return bend about 0.5. The margin is added to friction and local losses. For a gas, a wall temperature " +
     "corrects the friction. Nozzles are left out.",
-  source: "T. Dlouhý, Výpočty kotlů a spalinových výměníků, and the source of the chosen relation",
+  source: "Konstrukční návrh svazkových výměníků tepla (lecture notes), and the source of the chosen relation",
   keywords: ["dp", "tube side", "head loss", "friction", "tlaková ztráta v trubkách"],
   inputs: {
     side: structure(sideStructure, "Side in the tubes"),
