@@ -1,6 +1,6 @@
 import { namesIn } from "../expression/functions.ts";
 import { type Case, type Expression, mapChildren, partsOf } from "../expression/syntax.ts";
-import { formatValue } from "./port-value.ts";
+import { formatValue, portTitle } from "./port-value.ts";
 import type { CompiledEquation, Sheet } from "./sheet.ts";
 import type { EquationLine } from "./working.ts";
 
@@ -50,7 +50,6 @@ export function listValues(sheet: Sheet, names: readonly string[]): string {
 
 function causeOf(part: Expression, sheet: Sheet): string {
   const valueIn = (expression: Expression): number => sheet.compile(expression)(sheet.frame);
-  if (part.kind === "name") return "has no value";
   if (part.kind === "cases") return "has no case that applies";
   if (part.kind === "binary" && part.operator === "/" && valueIn(part.right) === 0) return "divides by zero";
   if (part.kind === "binary" && part.operator === "^" && valueIn(part.left) <= 0) {
@@ -66,6 +65,7 @@ function causeOf(part: Expression, sheet: Sheet): string {
 export function whyNotFinite(sheet: Sheet, { result, applied }: EquationLine): string {
   const { text } = sheet.equations.find(({ name }) => name === result.name) as CompiledEquation;
   const part = partsOf(applied).findLast((each) => !Number.isFinite(sheet.compile(each)(sheet.frame))) ?? applied;
+  if (part.kind === "name") return `${portTitle(part.name, sheet.term(part.name).port)} needs a value in this case.`;
   const values = listValues(sheet, namesIn(part));
   return `${result.name} has no finite value: ${text.slice(part.start, part.end)} ${causeOf(part, sheet)}${values && ` at ${values}`}.`;
 }
