@@ -1,3 +1,4 @@
 import type { NodeDefinition } from "../../src/core/index.ts";
+import { shellStrength, tubeStrength } from "./thickness.ts";
 
-export const strengthNodes: readonly NodeDefinition[] = [];
+export const strengthNodes: readonly NodeDefinition[] = [tubeStrength, shellStrength];

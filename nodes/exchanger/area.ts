@@ -1,0 +1,95 @@
+import { defineMethod, defineNode, fail, formatQuantity, quantity, structure } from "../../src/core/index.ts";
+import { bundleStructure } from "../geometry/bundle.ts";
+import { area, k, Q } from "./ports.ts";
+import { bundleLecture } from "./sources.ts";
+
+const dt_log = quantity("temperature-difference", "Log mean difference", { symbol: "Δt_log", above: 0 });
+const psi = quantity("number", "Correction factor", { symbol: "ψ", default: 1, above: 0, max: 1.000001 });
+const d_out = quantity("length", "Outer diameter of a tube", { symbol: "d_o", above: 0 });
+const tube_count = quantity("number", "Tubes", { symbol: "n", above: 0 });
+const length = quantity("length", "Tube length", { symbol: "L" });
+const area_given = quantity("area", "Area at hand", { symbol: "S_0", above: 0 });
+const margin = quantity("fraction", "Margin of the area at hand", { symbol: "margin" });
+
+const neededArea = defineMethod({
+  title: "Area",
+  inputs: { Q, k, psi, dt_log },
+  outputs: { area },
+  equations: ["area = Q / (k * psi * dt_log)"],
+});
+
+export const tubeLength = defineMethod({
+  title: "Tube length",
+  inputs: { area, d_out, tube_count },
+  outputs: { length },
+  equations: ["length = area / (pi * d_out * tube_count)"],
+});
+
+export const bundleArea = defineMethod({
+  title: "Outer area of the tubes",
+  inputs: { length: { ...length, above: 0 }, d_out, tube_count },
+  outputs: { area },
+  equations: ["area = pi * d_out * length * tube_count"],
+});
+
+const spareArea = defineMethod({
+  title: "Margin",
+  inputs: { area, area_given },
+  outputs: { margin },
+  equations: ["margin = area_given / area - 1"],
+});
+
+const extra = { optional: true, minor: true } as const;
+
+export const exchangerArea = defineNode({
+  type: "exchanger.area",
+  family: "Balance and area",
+  title: "Area and tube length",
+  explanation:
+    "The area that passes the duty at the given overall coefficient and mean temperature difference, on the same " +
+    "surface as k: the outside of the tubes. With a bundle, or a diameter and a tube count, it also gives the length " +
+    "of the tubes; with the area of an existing exchanger, its margin.",
+  source: bundleLecture,
+  keywords: ["surface", "sizing", "overdesign", "A", "výhřevná plocha", "teplosměnná plocha", "délka trubek"],
+  inputs: {
+    Q,
+    k,
+    dt_log,
+    psi,
+    bundle: structure(bundleStructure, "Tube bundle", { optional: true }),
+    d_out: { ...d_out, ...extra },
+    tube_count: { ...tube_count, ...extra },
+    area_given: { ...area_given, ...extra },
+  },
+  outputs: { area, length: { ...length, optional: true }, margin: { ...margin, ...extra } },
+  compute(inputs, step) {
+    const { bundle, area_given } = inputs;
+    if (bundle && (inputs.d_out ?? inputs.tube_count) !== undefined)
+      fail("The tubes are given twice, by the bundle and by a diameter or count. Clear one.");
+    const { d_out, tube_count } = bundle ?? inputs;
+    if ((d_out === undefined) !== (tube_count === undefined))
+      fail("The tube length needs both the outer diameter (d_out) and the number of tubes (tube_count).");
+    const { area } = step.use(neededArea, inputs);
+    const length = d_out && tube_count && step.use(tubeLength, { area, d_out, tube_count }).length;
+    const margin = area_given && area > 0 ? step.use(spareArea, { area, area_given }).margin : undefined;
+    if (area_given && margin !== undefined && margin < -1e-9)
+      step.warn(
+        `The duty needs ${formatQuantity(area, "area")}, but only ${formatQuantity(area_given, "area")} is at hand.`,
+        "check",
+      );
+    return { area, length, margin };
+  },
+  example: {
+    inputs: {
+      Q: "100 kW",
+      k: "500 W/(m2*K)",
+      dt_log: "25 K",
+      psi: 0.8,
+      d_out: "20 mm",
+      tube_count: 100,
+      area_given: "12 m2",
+    },
+    outputs: { area: "10 m2", length: "1.59155 m", margin: 0.2 },
+    origin: "Round numbers: 100 kW / (500 · 0.8 · 25) = 10 m², on 100 tubes of 62.83 mm circumference",
+  },
+});

@@ -1,0 +1,35 @@
+import { fail, findRoot, formatNumber } from "../../src/core/index.ts";
+
+/** The series takes about NTU terms, and no exchanger comes near this many transfer units. */
+export const largestNtu = 1e4;
+
+/**
+ * Cross flow with neither stream mixed, by Mason's series: ε = Σ Pₙ(NTU) Pₙ(C·NTU) / (C·NTU),
+ * where Pₙ(x) = 1 − e⁻ˣ Σ xᵐ/m! over m ≤ n. The terms are kept as logarithms, because e⁻ˣ underflows.
+ */
+export function unmixedEffectiveness(NTU: number, Cr: number): number {
+  const weaker = Cr * NTU;
+  if (weaker < 1e-16) return -Math.expm1(-NTU);
+  if (NTU - weaker > 13 * Math.sqrt(NTU + weaker)) return 1;
+  if (NTU > largestNtu)
+    fail(
+      `NTU is ${formatNumber(NTU)}; cross flow is computed up to ${formatNumber(largestNtu)}. Check k·S and the flows.`,
+    );
+  let [tail, weakerTail] = [-Math.expm1(-NTU), -Math.expm1(-weaker)];
+  let [logTerm, weakerLogTerm] = [-NTU, -weaker];
+  let sum = 0;
+  for (let n = 1; n < weaker + 8 * Math.sqrt(weaker) + 8; n++) {
+    sum += tail * weakerTail;
+    logTerm += Math.log(NTU / n);
+    weakerLogTerm += Math.log(weaker / n);
+    tail -= Math.exp(logTerm);
+    weakerTail -= Math.exp(weakerLogTerm);
+  }
+  return Math.min(1, sum / weaker);
+}
+
+/** With both streams mixed, ε rises to a peak and then falls. This is the NTU at which dε/dNTU = 0. */
+export function peakOfMixedFlow(Cr: number): number {
+  const damping = (x: number): number => (x / 2 / Math.sinh(x / 2)) ** 2;
+  return findRoot((NTU) => damping(NTU) + Math.min(1, damping(Cr * NTU)) - 1, 2, 100);
+}
