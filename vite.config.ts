@@ -10,12 +10,15 @@ const editor: ViteUserConfig = {
 
 // Dependencies are bundled because loading one file starts faster than resolving many.
 const commandLineAndLibrary: ViteUserConfig = {
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {
     outDir: "dist/node",
     target: "node20",
     copyPublicDir: false,
-    rolldownOptions: { input: { cli: "src/cli/main.ts", index: "src/index.ts" } },
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", index: "src/index.ts" },
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
   },
 };
 

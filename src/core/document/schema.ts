@@ -20,6 +20,8 @@ const portSettings = z.looseObject({
   quantity: text,
   options: z.record(z.string(), z.string()).optional(),
   minor: z.boolean().optional(),
+  /** A Formula's input that may stay empty, or a result that not every case has. */
+  optional: z.boolean().optional(),
 });
 
 export const nodeSchema = z.looseObject({

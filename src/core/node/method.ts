@@ -81,6 +81,8 @@ export type ExampleInput =
   | string
   | number
   | readonly unknown[]
+  /** An output of the example's own node, which closes a loop. */
+  | { readonly loop: string }
   | {
       readonly node: string;
       readonly inputs: Readonly<Record<string, ExampleInput>>;

@@ -1,0 +1,56 @@
+import { library } from "../../nodes/index.ts";
+import { readTemplate, templateNames } from "../../templates/index.ts";
+import { describeNode, didYouMean, InputError, type PortDescription } from "../core/index.ts";
+import { aligned, print, printJson, section } from "./terminal.ts";
+
+function portLines(ports: readonly PortDescription[]): string[] {
+  return aligned(ports.map(({ name, label, kind, remarks }) => [name, label, kind, remarks]));
+}
+
+function showNode(type: string, json: boolean | undefined): void {
+  const definition = library.get(type);
+  if (!definition) throw new InputError(`There is no node type "${type}".${didYouMean(type, library.keys())}`);
+  const node = describeNode(definition, library);
+  if (json) printJson(node);
+  else {
+    print([
+      `${node.title} (${node.type})`,
+      "",
+      node.explanation,
+      "",
+      ...section("Inputs", portLines(node.inputs)),
+      ...section("Outputs", portLines(node.outputs)),
+      ...section("Equations", node.equations),
+      ...section("Range of validity", node.ranges),
+      ...section("Example", [node.example]),
+      ...section("Source", [node.source]),
+    ]);
+  }
+}
+
+export function listNodes(type: string | undefined, { json }: { readonly json?: boolean }): void {
+  const nodes = [...library.values()];
+  if (type !== undefined) showNode(type, json);
+  else if (json) printJson(nodes.map((definition) => describeNode(definition, library)));
+  else {
+    const lines = aligned(nodes.map((node) => [node.type, node.title]));
+    const families = [...new Set(nodes.map(({ family }) => family))];
+    print(
+      families.flatMap((family) =>
+        section(
+          family,
+          lines.filter((_, i) => nodes[i]?.family === family),
+        ),
+      ),
+    );
+  }
+}
+
+export function listTemplates({ json }: { readonly json?: boolean }): void {
+  const templates = templateNames.map((name) => {
+    const { title = "", description = "" } = readTemplate(name) ?? {};
+    return { name, title, description };
+  });
+  if (json) printJson(templates);
+  else print(aligned(templates.map(({ name, title }) => [name, title])));
+}

@@ -1,0 +1,68 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { InputError, messageOf } from "../core/index.ts";
+import { listNodes, listTemplates } from "./catalogue.ts";
+import { loadGraph } from "./graph-argument.ts";
+import { run } from "./run.ts";
+import { print, printable, printJson } from "./terminal.ts";
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const json = ["--json", "print JSON alone, in SI"] as const;
+
+const program = new Command("heatwire")
+  .description("Heat-exchanger calculations as node graphs.")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(`${text.split("\n").map(printable).join("\n")}`) });
+
+/** A command that computes a graph. */
+function calculation(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<graph>", "a file, or the name of a template")
+    .option("--set <name=value>", 'set a parameter or node.port, as in "air_in=250 °C"', repeated);
+}
+
+program
+  .command("open")
+  .description("serve the editor on this machine, and print its address")
+  .argument("[graph]", "a file, or the name of a template")
+  .option("--port <n>", "the port to listen on")
+  .action(async (graph, options) => (await import("./open.ts")).open(graph, options));
+
+calculation("run", "compute a graph")
+  .option("--all", "print every node's outputs too")
+  .option(...json)
+  .action((graph, options) => {
+    process.exitCode = run(loadGraph(graph, options.set), options);
+  });
+
+program
+  .command("nodes")
+  .description("list the node types, or describe one")
+  .argument("[type]", 'a node type, such as "tube.gnielinski"')
+  .option(...json)
+  .action(listNodes);
+
+program
+  .command("templates")
+  .description("list the templates")
+  .option(...json)
+  .action(listTemplates);
+
+function report(error: unknown): void {
+  const fromCommander = error instanceof CommanderError;
+  if (fromCommander && error.exitCode === 0) return;
+  const message =
+    fromCommander || error instanceof InputError ? messageOf(error) : `Unexpected failure: ${messageOf(error)}`;
+  if (process.argv.includes("--json"))
+    printJson({ results: {}, nodes: {}, problems: [{ severity: "error", node: "", message }] });
+  if (!fromCommander) print([`heatwire: ${message}`], process.stderr);
+  process.exitCode = 2;
+}
+
+// A reader such as `head` may close the pipe before all is written.
+process.stdout.on("error", () => process.exit());
+await program.parseAsync().catch(report);

@@ -1,0 +1,41 @@
+import { library } from "../nodes/index.ts";
+import {
+  createLibrary,
+  Engine,
+  type GraphDocument,
+  type NodeDefinition,
+  type Outcome,
+  outcomeOf,
+} from "./core/index.ts";
+
+export { readTemplate, templateNames } from "../templates/index.ts";
+export type { GraphDocument, NodeDefinition, Outcome, Step } from "./core/index.ts";
+export { choice, count, defineNode, fail, InputError, quantity, readDocument, writeDocument } from "./core/index.ts";
+
+/** The built-in node types, by type. */
+export const nodeTypes: ReadonlyMap<string, NodeDefinition> = library;
+
+/** A graph that stays computed: after a change, only what depends on it runs again. */
+export interface Calculation {
+  /** The graph with every value that was set. */
+  readonly document: GraphDocument;
+  /** Sets a parameter or "node.port" to text as in a file ("5 m/s"), or to a number in SI. */
+  set(name: string, value: string | number): void;
+  /** Results, every node's outputs, and problems, in SI. */
+  evaluate(): Outcome;
+}
+
+/** Prepares a graph for evaluation. `nodes` are node types of your own, offered beside the built-in ones. */
+export function createEngine(
+  document: GraphDocument,
+  { nodes = [] }: { readonly nodes?: readonly NodeDefinition[] } = {},
+): Calculation {
+  const engine = new Engine(createLibrary([...library.values(), ...nodes]), document);
+  return {
+    get document() {
+      return engine.document;
+    },
+    set: (name, value) => engine.set(name, value),
+    evaluate: () => outcomeOf(engine),
+  };
+}
