@@ -1,3 +1,4 @@
 import type { NodeDefinition } from "../../src/core/index.ts";
+import { brayton } from "./brayton.ts";
 
-export const cycleNodes: readonly NodeDefinition[] = [];
+export const cycleNodes: readonly NodeDefinition[] = [brayton];
