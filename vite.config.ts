@@ -4,7 +4,7 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 const editor: ViteUserConfig = {
   base: "./",
   plugins: [react()],
-  build: { outDir: "dist/editor" },
+  build: { outDir: "dist/editor", chunkSizeWarningLimit: 1500 },
   test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
 

@@ -1,0 +1,9 @@
+import { provideChromium } from "./chromium.mjs";
+import { installWhatIsMissing, npm, stop } from "./steps.mjs";
+
+installWhatIsMissing();
+provideChromium();
+
+const failed = ["lint", "typecheck", "build", "test:unit", "test:browser"].filter((script) => !npm(["run", script]));
+if (failed.length > 0) stop(`Failed: ${failed.join(", ")}.`);
+console.log("All checks passed.");

@@ -1,0 +1,51 @@
+import { create } from "zustand";
+import { graphAt, splitPath } from "../edits/paths.ts";
+import { useDocument } from "./document.ts";
+
+/** What the user is looking at. None of it is saved in the document. */
+interface ViewState {
+  readonly mode: "graph" | "form" | "lesson";
+  readonly studiesOpen: boolean;
+  /** The subgraph node whose inside the canvas shows; "" for the top level. */
+  readonly path: string;
+  /** The ids of the selected nodes in that graph. */
+  readonly selection: readonly string[];
+  /** A new object asks the canvas to bring these nodes into view. */
+  readonly focus: { readonly ids: readonly string[] } | undefined;
+  /** Whether a value must not be shown, as in an exercise. `port` may name a field, as in "hot_out.t". */
+  readonly hides: (path: string, port: string) => boolean;
+}
+
+export const useView = create<ViewState>(() => ({
+  mode: "graph",
+  studiesOpen: false,
+  path: "",
+  selection: [],
+  focus: undefined,
+  hides: () => false,
+}));
+
+export function select(selection: readonly string[]): void {
+  useView.setState({ selection });
+}
+
+export function enter(path: string): void {
+  useView.setState({ path, selection: [], focus: undefined });
+}
+
+/** Goes to the graph that holds a node, selects the node and brings it into view. */
+export function reveal(nodePath: string): void {
+  const [path, id] = splitPath(nodePath);
+  const ids = id ? [id] : [];
+  useView.setState({ path, selection: ids, focus: { ids } });
+}
+
+// Opening, deleting or undoing can take away what is being looked at.
+useDocument.subscribe(({ document, opening }, before) => {
+  if (opening !== before.opening) return enter("");
+  const { path, selection } = useView.getState();
+  const graph = graphAt(document, path);
+  if (!graph) return enter("");
+  const kept = selection.filter((id) => Object.hasOwn(graph.nodes, id));
+  if (kept.length < selection.length) select(kept);
+});

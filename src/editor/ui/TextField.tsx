@@ -1,0 +1,60 @@
+import { type InputHTMLAttributes, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { messageOf } from "../../core/index.ts";
+
+interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "onChange"> {
+  readonly label: string;
+  readonly value: string;
+  readonly suffix?: ReactNode;
+  /** Called on Enter and on leaving. If it throws, the text stays in the field with the reason beneath. */
+  onCommit(text: string): void;
+}
+
+export function TextField({ label, value, suffix, onCommit, className = "", ...rest }: Props): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
+  // A change from elsewhere, such as undo or a slider, wins over refused text.
+  const typed = draft?.over === value ? draft : undefined;
+  const faultId = useId();
+
+  const commit = (): void => {
+    try {
+      if (typed && typed.text !== value) onCommit(typed.text);
+      setDraft(undefined);
+    } catch (error) {
+      if (typed) setDraft({ ...typed, fault: messageOf(error) });
+    }
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const saves = (event.ctrlKey || event.metaKey) && event.key === "s";
+    if (event.key === "Enter" || saves) commit();
+    if (event.key !== "Escape" || !typed) return;
+    event.preventDefault();
+    setDraft(undefined);
+  };
+
+  return (
+    <span className={`field nodrag ${className}`} data-invalid={typed?.fault ? "" : undefined}>
+      <label className="field-box">
+        <input
+          aria-label={label}
+          aria-invalid={typed?.fault !== undefined}
+          aria-describedby={typed?.fault && faultId}
+          autoComplete="off"
+          spellCheck={false}
+          data-typing={typed ? "" : undefined}
+          value={typed?.text ?? value}
+          onChange={(event) => setDraft({ text: event.target.value, over: value })}
+          onFocus={(event) => event.target.select()}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+          {...rest}
+        />
+        {suffix && <span className="field-unit">{suffix}</span>}
+      </label>
+      {typed?.fault && (
+        <span id={faultId} role="alert" className="field-fault">
+          {typed.fault}
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { displayParts, formatValue, type PortView, quantityIn } from "../../core/index.ts";
+import { useUnitSystem } from "../state/computed.ts";
+import { useView } from "../state/view.ts";
+
+interface Props {
+  /** The node that has the port; "" for the document's parameters and results. */
+  readonly path: string;
+  readonly of: Pick<PortView, "name" | "port" | "value">;
+}
+
+/** Every computed value on the page goes through here, so that units and hidden values are handled once. */
+export function Value({ path, of: { name, port, value } }: Props): ReactNode {
+  const system = useUnitSystem();
+  const hidden = useView(({ hides }) => hides(path, name));
+  const measured = quantityIn(port.type);
+  if (hidden) return <span className="value hidden-value">?</span>;
+  if (!measured || typeof value !== "number")
+    return <span className="value">{formatValue(value, port, { system })}</span>;
+  const [number, unit] = displayParts(value, measured, { system, unit: system === "US" ? undefined : port.unit });
+  return (
+    <span className="value">
+      {number}
+      {unit && <span className="unit"> {unit}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { type Port, prettyUnit } from "../../core/index.ts";
+import { useUnitSystem } from "../state/computed.ts";
+import { TextField } from "./TextField.tsx";
+import { fieldParts, textToSave } from "./typed-text.ts";
+
+interface Props {
+  readonly label: string;
+  readonly port: Port;
+  /** As the document holds it. Without one, the port's default shows faintly. */
+  readonly saved: string | number | undefined;
+  /** The unit that the user chose to see it in. */
+  readonly unit?: string | undefined;
+  readonly flexible?: boolean | undefined;
+  /** Gets what the document is to hold; nothing when the field was emptied. */
+  onCommit(saved: string | number | undefined): void;
+}
+
+function optionsOf({ type }: Port): Readonly<Record<string, string>> | undefined {
+  if (type.kind === "choice") return type.options;
+  return type.kind === "structure" ? type.structure.presets : undefined;
+}
+
+/** Whether a value can be typed or picked for a port, and need not be wired. */
+export function isTypable(port: Port): boolean {
+  return optionsOf(port) !== undefined || (port.type.kind !== "structure" && port.type.kind !== "method");
+}
+
+/** A number with its unit, or a list to pick from. */
+export function ValueField({ label, port, saved, unit: chosen, flexible, onCommit }: Props): ReactNode {
+  const system = useUnitSystem();
+  const options = optionsOf(port);
+  if (options) {
+    const picked = String(saved ?? port.default ?? "");
+    return (
+      <select className="nodrag" aria-label={label} value={picked} onChange={(event) => onCommit(event.target.value)}>
+        {!Object.hasOwn(options, picked) && <option value={picked}>{picked || "Choose…"}</option>}
+        {Object.entries(options).map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  const [digits, unit] = fieldParts(saved ?? port.default, port, system, chosen);
+  return (
+    <TextField
+      className="numeric"
+      label={label}
+      value={saved === undefined ? "" : digits}
+      placeholder={saved === undefined ? digits : undefined}
+      suffix={prettyUnit(unit)}
+      onCommit={(text) => onCommit(text.trim() === "" ? undefined : textToSave(text, unit, port, flexible))}
+    />
+  );
+}

@@ -1,0 +1,49 @@
+import {
+  type CommaReading,
+  completeTyped,
+  displayUnit,
+  formatNumber,
+  fromSI,
+  measures,
+  type Port,
+  parseQuantity,
+  quantityIn,
+  quantityOfUnit,
+  splitTyped,
+  type UnitSystem,
+} from "../../core/index.ts";
+
+export const localComma: CommaReading = (1.5).toLocaleString().includes(",") ? "decimal" : "thousands";
+
+/** What a field shows for a saved value: its digits, and the unit beside them, which a bare number will take. */
+export function fieldParts(
+  saved: string | number | undefined,
+  port: Port,
+  system: UnitSystem,
+  chosen?: string,
+): [digits: string, unit: string] {
+  const measured = quantityIn(port.type);
+  const asked = measured && chosen !== undefined && measures(chosen, measured) ? chosen : undefined;
+  const usual = (value: number): string =>
+    measured ? displayUnit(value, measured, { system, unit: asked ?? (system === "SI" ? port.unit : undefined) }) : "";
+  if (saved === undefined) return ["", usual(0)];
+  try {
+    const { digits, unit } = splitTyped(String(saved));
+    if (!measured) return [digits, unit];
+    const value = parseQuantity(saved, measured);
+    const keeps = asked === undefined && (system === "SI" || unit === "" || measured.us.includes(unit));
+    const shown = keeps ? unit : usual(value);
+    return shown === unit ? [digits, unit] : [formatNumber(fromSI(value, shown, measured), 6), shown];
+  } catch {
+    // The engine reports what is wrong with it; the field keeps it as it stands.
+    return [String(saved), usual(0)];
+  }
+}
+
+/** What to save for the text of a field. A `flexible` input takes any unit. Throws an `InputError` if unreadable. */
+export function textToSave(text: string, unit: string, port: Port, flexible = false): string | number {
+  const complete = completeTyped(text, unit, localComma);
+  const measured = flexible ? undefined : quantityIn(port.type);
+  parseQuantity(complete, measured ?? quantityOfUnit(splitTyped(complete).unit));
+  return String(Number(complete)) === complete ? Number(complete) : complete;
+}

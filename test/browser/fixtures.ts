@@ -1,0 +1,46 @@
+import { spawn } from "node:child_process";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Starts `heatwire open` on a free port. */
+export function serveEditor(...args): Promise<{ address: string; stop(): void }> {
+  const server = spawn(process.execPath, ["dist/node/cli.js", "open", ...args, "--port", "0"]);
+  return new Promise((resolve, reject) => {
+    server.stdout.once("data", (text) => resolve({ address: /http\S+/.exec(text)[0], stop: () => server.kill() }));
+    server.stderr.once("data", (text) => reject(new Error(String(text))));
+  });
+}
+
+/** Runs against the production build, and fails on an uncaught error or a request that leaves the machine. */
+export const test = base.extend<object, { address: string }>({
+  address: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { address, stop } = await serveEditor();
+      await use(address);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ address }, use) => use(address),
+  context: async ({ context }, use) => {
+    const faults = [];
+    context.on("weberror", (fault) => faults.push(fault.error().stack));
+    context.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|data:|blob:|file:)/.test(request.url())) faults.push(request.url());
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function expectAccessible(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`))).toEqual([]);
+  }
+}
