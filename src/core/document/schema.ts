@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { byName, nameField as name, textField as text, typedField as typed } from "./fields.ts";
+import { lessonSchema } from "./lesson.ts";
 
 // Every object is loose, so that keys this release does not know survive opening and saving.
 
@@ -90,6 +91,7 @@ export const documentSchema = z.looseObject({
   ...graphFields,
   subgraphs: byName(graphSchema).optional(),
   units: z.enum(["SI", "US"]).optional(),
+  lesson: lessonSchema.optional(),
 });
 
 export type Wire = z.infer<typeof wire>;
