@@ -12,6 +12,7 @@ export * from "./engine/outcome.ts";
 export * from "./engine/same-value.ts";
 export type { NodeView, PortView, Problem } from "./engine/view.ts";
 export * from "./errors.ts";
+export { compileExpression } from "./expression/compile.ts";
 export * from "./expression/functions.ts";
 export * from "./expression/parse.ts";
 export * from "./expression/syntax.ts";
