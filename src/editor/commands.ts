@@ -1,3 +1,4 @@
+import { selectionCommands } from "./edits/commands.ts";
 import { historyCommands } from "./edits/history-commands.ts";
 import type { Command } from "./ui/command.ts";
 
@@ -5,4 +6,5 @@ import type { Command } from "./ui/command.ts";
 export const commands: readonly Command[] = [
   // Each part of the editor lists its own.
   ...historyCommands,
+  ...selectionCommands,
 ];

@@ -1,0 +1,34 @@
+import type { GraphNode } from "../../core/index.ts";
+import { select, useView } from "../state/view.ts";
+import { editFor, editOrThrow } from "./apply.ts";
+import { tellOfDefaults } from "./emptied.ts";
+import { splitPath } from "./paths.ts";
+import { placing } from "./placing.ts";
+import { addNodeTo, type Position } from "./recipes/add.ts";
+import { graphOf } from "./recipes/references.ts";
+import { removeNodesIn } from "./recipes/remove.ts";
+import { renameNodeIn } from "./recipes/rename.ts";
+
+/** Adds a node at `position`, or as near as there is room, and selects it. Gives its id; "" if it was refused. */
+export function addNode(graphPath: string, node: GraphNode, position: Position): string {
+  const ids = editFor("Add node", (document) =>
+    placing(document, graphPath, () => [addNodeTo(graphOf(document, graphPath), node, position)]),
+  );
+  if (ids && useView.getState().path === graphPath) select(ids);
+  return ids?.[0] ?? "";
+}
+
+/** Their wires and the results that come from them go too. */
+export function removeNodes(graphPath: string, ids: readonly string[], label = "Delete"): void {
+  tellOfDefaults(editFor(label, (document) => removeNodesIn(document, graphPath, ids)) ?? []);
+}
+
+/** Gives a node another id, and every reference follows. Throws an `InputError` if the id cannot be used. */
+export function renameNode(path: string, id: string): void {
+  const [graphPath, from] = splitPath(path);
+  const { path: shown, selection } = useView.getState();
+  editOrThrow("Rename", (document) => renameNodeIn(document, path, id));
+  const inside = `${shown}/`.startsWith(`${path}/`);
+  if (inside) useView.setState({ path: path.slice(0, -from.length) + id + shown.slice(path.length), selection });
+  else if (shown === graphPath) select(selection.map((each) => (each === from ? id : each)));
+}

@@ -1,0 +1,70 @@
+import { produce } from "immer";
+import { childPath, type NodeView, open, own, type PortView, portTitle, quantityIn } from "../../core/index.ts";
+import { currentDocument, editGraph, engine } from "../state/document.ts";
+import { notify } from "../state/notices.ts";
+import { select } from "../state/view.ts";
+import { editFor } from "./apply.ts";
+import { offerIterate } from "./dialogs/IterateOffer.tsx";
+import { placing, positionsIn } from "./placing.ts";
+import type { Position } from "./recipes/add.ts";
+import { closesCycle, startValue, wireIn, wireThroughIterate } from "./recipes/cycles.ts";
+import { graphOf, producerOf, type Target } from "./recipes/references.ts";
+import { outputAt, whyNoWire } from "./recipes/wires.ts";
+
+const viewIn = (graphPath: string, id: string): NodeView | undefined => engine.node(childPath(graphPath, id));
+
+/** Why `from`, which is "node.port", "node.port.field" or for a method "node", cannot feed `to`; nothing if it can. */
+export function whyNotWire(graphPath: string, from: string, to: Target): string | undefined {
+  const [id = "", ...ports] = from.split(".");
+  return whyNoWire(viewIn(graphPath, id), ports, viewIn(graphPath, to.id), to.port);
+}
+
+function insertIterate(graphPath: string, from: string, to: Target, start: string | number): void {
+  const [[x1, y1], [x2, y2]] = [producerOf(from), to.id].map((id) => own(positionsIn(graphPath), id) ?? [0, 0]) as [
+    Position,
+    Position,
+  ];
+  const between: Position = [(x1 + x2) / 2, Math.max(y1, y2) + 120];
+  const ids = editFor("Close a loop", (document) =>
+    placing(document, graphPath, () => [wireThroughIterate(graphOf(document, graphPath), from, to, start, between)]),
+  );
+  if (ids) select(ids);
+}
+
+const wirePlainly = (graphPath: string, from: string, to: Target): void =>
+  void editGraph(graphPath, "Wire", (graph) => wireIn(graph, from, to));
+
+function closeLoop(graphPath: string, from: string, to: Target, input: PortView): void {
+  const [id = "", ...ports] = from.split(".");
+  const output = outputAt(viewIn(graphPath, id) as NodeView, ports);
+  if (!output || (output.port.type.kind !== "open" && !quantityIn(output.port.type))) {
+    wirePlainly(graphPath, from, to);
+    notify("This wire closes a loop. Put an Iterate node into one of its wires that carries a number.");
+    return;
+  }
+  const neighbours = Object.keys(graphOf(currentDocument(), graphPath).nodes).flatMap((each) => {
+    const { inputs = [], outputs = [] } = viewIn(graphPath, each) ?? {};
+    return [...inputs, ...outputs];
+  });
+  offerIterate({
+    subject: `${portTitle(input.name, input.port)} of "${viewIn(graphPath, to.id)?.title}"`,
+    port: [output.port, input.port].find(({ type }) => quantityIn(type)) ?? open(""),
+    start: startValue([input, output], neighbours, currentDocument().units),
+    insert: (start) => insertIterate(graphPath, from, to, start),
+    wirePlainly: () => wirePlainly(graphPath, from, to),
+  });
+}
+
+/** Wires `from` to `to`, or says why not. A wire that would close a cycle brings up the offer of an Iterate node. */
+export function wire(graphPath: string, from: string, to: Target): void {
+  const refusal = whyNotWire(graphPath, from, to);
+  if (refusal) {
+    notify(refusal, { tone: "error" });
+    return;
+  }
+  const input = viewIn(graphPath, to.id)?.inputs.find(({ name }) => name === to.port) as PortView;
+  const source = input.port.type.kind === "method" ? producerOf(from) : from;
+  const wired = produce(currentDocument(), (draft) => wireIn(graphOf(draft, graphPath), source, to));
+  if (closesCycle(engine, wired, graphPath, source)) closeLoop(graphPath, source, to, input);
+  else wirePlainly(graphPath, source, to);
+}
