@@ -1,0 +1,71 @@
+import { splitValueName } from "../document/lesson.ts";
+import type { Engine } from "../engine/engine.ts";
+import { quantityIn } from "../node/port-value.ts";
+import type { Term } from "../node/working.ts";
+import { sameDimension } from "../units/dimension.ts";
+import { fieldsOf, termAmong, valueNamed } from "./named-value.ts";
+import { inputOrigin, outputOrigin, parentOf, Wiring } from "./wiring.ts";
+
+/** Wider than what a loop or a root search leaves, and narrower than any two values that merely look alike. */
+const alike = 1e-6;
+
+function sameNumber(a: Term, b: Term): boolean {
+  const [first, second] = [quantityIn(a.port.type), quantityIn(b.port.type)];
+  if (!first || !second || typeof a.value !== "number" || typeof b.value !== "number") return false;
+  return sameDimension(first.dimension, second.dimension) && Math.abs(a.value - b.value) <= alike * Math.abs(b.value);
+}
+
+/**
+ * What must not be shown while some values are the answers to exercises. One value goes by many names: it is a field of
+ * several structures, the input of later nodes, a loop's settled value, a result. So it is known by its number,
+ * in its own node and everywhere downstream. It holds for the engine's present values; make a new one after an edit.
+ */
+export class Concealment {
+  readonly #engine: Engine;
+  readonly #secrets: { name: string; path: string; term: Term; reach: ReadonlySet<string> }[] = [];
+
+  /** Each name is "path.port" or "path.port.field". */
+  constructor(engine: Engine, names: readonly string[]) {
+    this.#engine = engine;
+    const wiring = names.length > 0 ? new Wiring(engine) : undefined;
+    for (const given of names) {
+      const [path, port] = splitValueName(given);
+      const isOutput = termAmong(engine.node(path)?.outputs ?? [], port);
+      const origin = (isOutput ? outputOrigin : inputOrigin)(engine, path, port);
+      const term = valueNamed(engine, given);
+      if (!wiring || !origin?.path || !term) continue;
+      const reach = wiring.downstream([origin.path]);
+      for (const each of reach) reach.add(parentOf(each));
+      this.#secrets.push({ name: `${origin.path}.${origin.port}`, path: origin.path, term, reach });
+    }
+  }
+
+  /** Whether a value met in a node is a hidden one, or a structure that holds one. */
+  hidesTerm(path: string, term: Term): boolean {
+    if (this.#secrets.some(({ reach, term: secret }) => reach.has(path) && sameNumber(term, secret))) return true;
+    return (
+      term.value !== undefined &&
+      this.#secrets.length > 0 &&
+      fieldsOf(term).some((field) => this.hidesTerm(path, field))
+    );
+  }
+
+  /** The same for a port, which may name a field. What the user has typed is never hidden. */
+  readonly hides = (path: string, port: string): boolean => {
+    const view = this.#secrets.some(({ reach }) => reach.has(path)) ? this.#engine.node(path) : undefined;
+    if (!view) return false;
+    const [output, input] = [termAmong(view.outputs, port), termAmong(view.inputs, port)];
+    if (output) {
+      const origin = outputOrigin(this.#engine, path, port);
+      const named = this.#secrets.some(({ name }) => name === `${origin?.path}.${origin?.port}`);
+      if (named || this.hidesTerm(path, output)) return true;
+    }
+    const from = input && inputOrigin(this.#engine, path, splitValueName(port)[0]);
+    return input !== undefined && from !== undefined && from.path !== "" && this.hidesTerm(from.path, input);
+  };
+
+  /** Whether a hidden value arises in this node, so that its working is the solution. */
+  solves(path: string): boolean {
+    return this.#secrets.some((secret) => secret.path === path);
+  }
+}

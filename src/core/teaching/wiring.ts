@@ -1,0 +1,102 @@
+import { splitValueName } from "../document/lesson.ts";
+import { type Graph, isParameterUse, isWire } from "../document/schema.ts";
+import type { Engine } from "../engine/engine.ts";
+import { childPath } from "../engine/flat-graph.ts";
+import { own } from "../names.ts";
+
+/** Where a value arises: a node's output, perhaps with a field, or a parameter of the document (the path ""). */
+export interface Origin {
+  readonly path: string;
+  /** "" where the whole node serves as a method. */
+  readonly port: string;
+}
+
+export const parentOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+
+/** The graph inside a subgraph node, or the document for "". */
+export function graphInside(engine: Engine, path: string): Graph | undefined {
+  if (path === "") return engine.document;
+  const view = engine.node(path);
+  return view && !view.definition ? own(engine.document.subgraphs, view.node.graph ?? "") : undefined;
+}
+
+/** The nodes that compute, at or below a path, in the order of the file. */
+export function stepsWithin(engine: Engine, path: string): string[] {
+  const graph = graphInside(engine, path);
+  if (!graph) return engine.node(path) ? [path] : [];
+  return Object.keys(graph.nodes).flatMap((id) => stepsWithin(engine, childPath(path, id)));
+}
+
+function wireOrigin(engine: Engine, graphPath: string, from: string): Origin | undefined {
+  const [id, port] = splitValueName(from);
+  return id === "" || id.includes("/") ? undefined : outputOrigin(engine, childPath(graphPath, id), port);
+}
+
+/** Follows a result of a subgraph, or of the document, to the node that computes it. */
+export function outputOrigin(engine: Engine, path: string, port: string): Origin | undefined {
+  const graph = graphInside(engine, path);
+  if (!graph || port === "") return engine.node(path) && { path, port };
+  const [name, field] = splitValueName(port);
+  const from = own(graph.results, name)?.from;
+  return from === undefined ? undefined : wireOrigin(engine, path, field ? `${from}.${field}` : from);
+}
+
+/** Follows an input through wires and the boundaries of subgraphs. A typed value has no origin. */
+export function inputOrigin(engine: Engine, path: string, port: string): Origin | undefined {
+  if (path === "") return own(engine.document.parameters, port) && { path, port };
+  const input = own(engine.node(path)?.node.inputs, port);
+  if (isWire(input)) return wireOrigin(engine, parentOf(path), input.from);
+  return isParameterUse(input) ? inputOrigin(engine, parentOf(path), input.parameter) : undefined;
+}
+
+/** Who reads what, with subgraphs expanded. */
+export class Wiring {
+  /** In the order of the file. */
+  readonly steps: readonly string[];
+  readonly #reads = new Map<string, Origin[]>();
+  readonly #readers = new Map<string, { reader: string; port: string }[]>();
+
+  constructor(engine: Engine) {
+    this.steps = stepsWithin(engine, "");
+    const spread = (origin: Origin | undefined): Origin[] =>
+      origin?.port === ""
+        ? stepsWithin(engine, origin.path).map((path) => ({ path, port: "" }))
+        : origin
+          ? [origin]
+          : [];
+    for (const reader of this.steps) {
+      const inputs = Object.keys(engine.node(reader)?.node.inputs ?? {});
+      const origins = inputs.flatMap((port) => spread(inputOrigin(engine, reader, port)));
+      this.#reads.set(reader, origins);
+      for (const { path, port } of origins) {
+        if (!this.#readers.has(path)) this.#readers.set(path, []);
+        this.#readers.get(path)?.push({ reader, port });
+      }
+    }
+  }
+
+  reads(path: string): readonly Origin[] {
+    return this.#reads.get(path) ?? [];
+  }
+
+  /** The nodes that read a node, or only that port, a field of it, or the structure that holds it. */
+  readers(path: string, port = ""): string[] {
+    const overlaps = (read: string): boolean =>
+      port === "" || read === "" || `${read}.`.startsWith(`${port}.`) || port.startsWith(`${read}.`);
+    return (this.#readers.get(path) ?? []).flatMap((each) => (overlaps(each.port) ? each.reader : []));
+  }
+
+  /** These nodes and all that they depend on. */
+  upstream(paths: Iterable<string>): Set<string> {
+    const found = new Set(paths);
+    for (const path of found) for (const origin of this.reads(path)) if (origin.path) found.add(origin.path);
+    return found;
+  }
+
+  /** These nodes and all that depends on them. */
+  downstream(paths: Iterable<string>): Set<string> {
+    const found = new Set(paths);
+    for (const path of found) for (const reader of this.readers(path)) found.add(reader);
+    return found;
+  }
+}
