@@ -63,6 +63,17 @@ interface Given {
 const other = (role: Role): Role => (role === "hot" ? "cold" : "hot");
 const direction = (role: Role): number => (role === "hot" ? -1 : 1);
 
+/** At the boiling point a temperature leaves open whether the stream has changed phase, which is most of the duty. */
+function requireClearPhase(role: Role, { fluid, p }: Stream, t: number, step: Step): void {
+  const boiling = fluid.saturation?.(p)?.t;
+  if (boiling === undefined || Math.abs(t - boiling) >= 0.5) return;
+  const exact = formatQuantity(boiling, "temperature", { digits: 5 });
+  const fact = `At ${formatQuantity(p, "pressure")}, ${fluid.name} boils at ${exact}`;
+  const advice = `Give its quality (quality_${role}_out) in place of the temperature: 0 for liquid, 1 for dry vapour.`;
+  if (Math.abs(t - boiling) < 0.01) fail(`${fact}, so that temperature does not fix the ${role} outlet. ${advice}`);
+  step.warn(`${fact}, so the ${role} stream leaves only just as ${t < boiling ? "liquid" : "vapour"}. ${advice}`);
+}
+
 function statedOutlet(role: Role, inlet: Stream, limit: number, t?: number, quality?: number): Outlet | undefined {
   const { fluid, p } = inlet;
   if (t !== undefined && quality !== undefined)
@@ -195,7 +206,9 @@ export const exchangerBalance = defineNode({
     const { hot_in, cold_in, loss } = inputs;
     requireHotAboveCold(hot_in, cold_in);
     const given = (role: Role, inlet: Stream, limit: number): Given => {
-      const outlet = statedOutlet(role, inlet, limit, inputs[`t_${role}_out`], inputs[`quality_${role}_out`]);
+      const t = inputs[`t_${role}_out`];
+      if (t !== undefined) requireClearPhase(role, inlet, t, step);
+      const outlet = statedOutlet(role, inlet, limit, t, inputs[`quality_${role}_out`]);
       return { role, inlet, outlet, limit, loss };
     };
     const streams = [given("hot", hot_in, cold_in.t), given("cold", cold_in, hot_in.t)] as const;

@@ -8,6 +8,7 @@ export const t_cold_out = quantity("temperature", "Cold outlet", { symbol: "t_c2
 export const Q = quantity("power", "Duty", { min: 0 });
 export const k = quantity("heat-transfer-coefficient", "Overall coefficient", { above: 0 });
 export const area = quantity("area", "Area", { symbol: "S", min: 0 });
+export const kS = quantity("conductance", "Overall coefficient times area", { symbol: "kS", min: 0 });
 
 export const inlets = {
   hot_in: structure(streamStructure, "Hot stream in", { symbol: "hot_in", tone: "hot" }),

@@ -148,10 +148,24 @@ export const steel = defineNode({
     lambda_min: quantity("conductivity", "Lowest conductivity", { symbol: "λ_min", minor: true }),
     lambda_max: quantity("conductivity", "Highest conductivity", { symbol: "λ_max", minor: true }),
   },
-  compute({ steel }) {
-    const [, lambda_min, lambda_max] = steels[steel];
-    return { lambda: (lambda_min + lambda_max) / 2, lambda_min, lambda_max };
+  compute({ steel }, step) {
+    const [label, lambda_min, lambda_max] = steels[steel];
+    const lambda = (lambda_min + lambda_max) / 2;
+    step.show(`${label}, from the table`, "λ", lambda, "conductivity");
+    return { lambda, lambda_min, lambda_max };
   },
+  figures: ({ steel }) => [
+    {
+      kind: "table",
+      title: "Conductivity of steels at 20 °C",
+      columns: [
+        { label: "Steel" },
+        { label: "From", quantity: "conductivity" },
+        { label: "To", quantity: "conductivity" },
+      ],
+      rows: Object.values(steels).map((cells) => ({ cells, ...(cells === steels[steel] && { tone: "accent" }) })),
+    },
+  ],
   example: {
     inputs: { steel: "chrome-nickel" },
     outputs: { lambda: "16 W/(m*K)" },

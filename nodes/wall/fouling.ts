@@ -65,7 +65,10 @@ export const utilisationTable = defineNode({
     ),
   },
   outputs: { utilisation },
-  compute: ({ fuel, heater }) => ({ utilisation: factors[fuel][heater] }),
+  compute({ fuel, heater }, step) {
+    step.show("Utilisation factor, from the table", "ζ", factors[fuel][heater], "number");
+    return { utilisation: factors[fuel][heater] };
+  },
   example: {
     inputs: { fuel: "oil-wood", heater: "plate" },
     outputs: { utilisation: 0.7 },

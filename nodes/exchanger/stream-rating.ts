@@ -1,0 +1,193 @@
+import {
+  count,
+  defineMethod,
+  defineNode,
+  fail,
+  findRoot,
+  formatQuantity,
+  logMean,
+  quantity,
+  type Step,
+  structure,
+  type Values,
+} from "../../src/core/index.ts";
+import type { Side, Stream } from "../fluids/stream-structure.ts";
+import { bundleStructure } from "../geometry/bundle.ts";
+import { bundleArea } from "./area.ts";
+import { byCapacity, effectiveness, NTU, passes, streamArrangement } from "./arrangements.ts";
+import { effectivenessAt, type Flow } from "./effectiveness.ts";
+import { farthestOutlet, leaving, outletAt, type Role, requireHotAboveCold, sideOf } from "./passage.ts";
+import { area, degrees, inlets, k, kS, outlets, Q, sides, t_cold_out, t_hot_out, watts } from "./ports.ts";
+import { dutyChart, gap, meanGap, type Profile, pinchOf, type Station, stations } from "./profile.ts";
+import { kaysLondon } from "./sources.ts";
+
+const inputs = {
+  ...inlets,
+  k,
+  area: { ...area, optional: true },
+  bundle: structure(bundleStructure, "Tube bundle", { optional: true, minor: true }),
+  length: quantity("length", "Tube length", { symbol: "L", above: 0, optional: true, minor: true }),
+  arrangement: streamArrangement,
+  passes,
+  zones: count("Zones of equal duty", { symbol: "n_z", min: 1, max: 200, default: 1, minor: true }),
+} as const;
+
+type Given = Values<typeof inputs>;
+
+const conductance = defineMethod({
+  title: "Size of the exchanger",
+  inputs: { k, area },
+  outputs: { kS },
+  equations: ["kS = k * area"],
+});
+
+function surface({ area, bundle, length }: Given, step: Step): number {
+  if (area !== undefined && (bundle || length !== undefined))
+    fail("The area is given twice, by itself and by the bundle with its length. Clear one.");
+  if (area !== undefined) return area;
+  if (!bundle || length === undefined) fail("Give the area, or a tube bundle and the length of its tubes.");
+  return step.use(bundleArea, { ...bundle, length }).area;
+}
+
+function flowOf({ m }: Stream, role: Role): number {
+  return m || fail(`The ${role} stream needs a flow: a rating finds the outlets, not the flows.`);
+}
+
+function profileAt(Q: number, { hot_in, cold_in, arrangement, passes }: Given): Profile {
+  const side = (inlet: Stream, m: number, gained: number): Side =>
+    sideOf(inlet, m, outletAt(inlet, inlet.h + gained / m));
+  return {
+    hot: side(hot_in, flowOf(hot_in, "hot"), -Q),
+    cold: side(cold_in, flowOf(cold_in, "cold"), Q),
+    parallel: arrangement === "parallel" && passes === 1,
+  };
+}
+
+/** The mean difference over the zones, as a share of the log mean of the ends. Zero where the streams cross. */
+function bend(cuts: readonly Station[]): number {
+  if (cuts.length <= 2) return 1;
+  if (cuts.some((cut) => gap(cut) <= 0)) return 0;
+  return meanGap(cuts) / logMean(gap(cuts[0] as Station), gap(cuts.at(-1) as Station));
+}
+
+/** NTU and C with the mean capacity rates that a trial duty implies. */
+function unitsAt(Q: number, kS: number, given: Given): { NTU: number; flow: Flow; kS: number } {
+  const profile = profileAt(Q, given);
+  const cooling = Math.max(0, profile.hot.t_in - profile.hot.t_out);
+  const warming = Math.max(0, profile.cold.t_out - profile.cold.t_in);
+  const change = Math.max(cooling, warming);
+  const effective = kS * bend(stations(profile, given.zones));
+  const Cr = change > 0 ? Math.min(cooling, warming) / change : 0;
+  const flow = { arrangement: byCapacity(given.arrangement, cooling > warming), Cr, passes: given.passes };
+  return { NTU: change > 0 ? (effective * change) / Q : 0, flow, kS: effective };
+}
+
+/** The most heat that a stream can exchange, and whether its property model ends before the other inlet is reached. */
+function limitOf(inlet: Stream, role: Role, towards: number) {
+  const { t, h } = farthestOutlet(inlet, role, towards);
+  return { Q: flowOf(inlet, role) * Math.abs(h - inlet.h), t, cutShort: t !== towards, role, name: inlet.fluid.name };
+}
+
+function findDuty(kS: number, given: Given): { Q: number; most: number | undefined } {
+  const { hot_in, cold_in } = given;
+  const [hot, cold] = [limitOf(hot_in, "hot", cold_in.t), limitOf(cold_in, "cold", hot_in.t)];
+  const limit = hot.Q < cold.Q ? hot : cold;
+  const most = limit.cutShort ? undefined : limit.Q;
+  const excess = (Q: number): number => {
+    const { NTU, flow, kS: effective } = unitsAt(Q, kS, given);
+    return Q - effective * (hot_in.t - cold_in.t) * (NTU > 0 ? effectivenessAt(NTU, flow) / NTU : 1);
+  };
+  const top = limit.Q * (1 - 1e-12);
+  if (excess(top) > 0) return { Q: findRoot(excess, 0, top), most };
+  if (limit.cutShort)
+    fail(
+      `After ${watts(limit.Q)} the ${limit.role} stream is at ${degrees(limit.t)}, where the properties of ` +
+        `${limit.name} end, and the exchanger would take it further. Raise the ${limit.role} flow, or use less area.`,
+    );
+  return { Q: top, most };
+}
+
+function checkShape(profile: Profile, { zones, arrangement }: Given, step: Step): void {
+  const pinch = pinchOf(profile);
+  const advice = "Raise the number of zones, so that the rating follows the streams more closely.";
+  if (gap(pinch) < -0.01)
+    fail(
+      `A heat capacity changes so much that with ${zones === 1 ? "one zone" : `${zones} zones`} the temperatures would ` +
+        `cross inside, by ${formatQuantity(-gap(pinch), "temperature-difference", { digits: 2 })}. ${advice}`,
+      { label: "Use more zones", inputs: { zones: Math.min(200, 20 * zones) } },
+    );
+  const used = bend(stations(profile, zones));
+  // Where the streams all but meet, the duty no longer depends on the mean difference.
+  if (gap(pinch) > 0.01 && Math.abs(bend(stations(profile, 4 * zones)) / used - 1) > 0.03)
+    step.warn(`A heat capacity changes on the way, so the log mean is more than 3 % off. ${advice}`, "range");
+  const steady = [profile.hot, profile.cold].some(({ t_in, t_out }) => t_in === t_out);
+  if (!steady && !profile.parallel && arrangement !== "counterflow" && stations(profile, 1).length > 2)
+    step.warn(
+      "A change of phase starts or ends inside. Only counterflow and parallel flow are exact then; this is an estimate.",
+      "range",
+    );
+}
+
+const water = (m: string, t: string) => ({
+  node: "fluid.stream",
+  inputs: { fluid: "water", m, t, p: "5 bar" },
+  output: "stream",
+});
+
+export const streamRating = defineNode({
+  type: "exchanger.outlets",
+  family: "Balance and area",
+  title: "Rating with streams",
+  explanation:
+    "The duty and both outlets of an exchanger that is already built, with the fluids' real enthalpies. It searches " +
+    "for the duty that the wall passes at the temperatures which that duty leaves, and cuts the exchanger wherever a " +
+    "stream starts or ends a change of phase. One k holds for the whole area. Its sides feed the film steps as those " +
+    "of a balance do; as k then depends on the outlets, bring it back through an Iterate node.",
+  source: kaysLondon,
+  keywords: ["ε-NTU", "performance", "part load", "off-design", "simulation", "kontrolní výpočet", "výstupní teploty"],
+  inputs,
+  outputs: {
+    Q,
+    ...sides,
+    t_hot_out,
+    t_cold_out,
+    ...outlets,
+    effectiveness: { ...effectiveness, optional: true, minor: true },
+    NTU: { ...NTU, minor: true },
+    kS: { ...kS, minor: true },
+  },
+  compute(given, step) {
+    requireHotAboveCold(given.hot_in, given.cold_in);
+    const { kS } = step.use(conductance, { k: given.k, area: surface(given, step) });
+    const { Q, most } = findDuty(kS, given);
+    const profile = profileAt(Q, given);
+    const { hot, cold } = profile;
+    const { NTU, flow } = unitsAt(Q, kS, given);
+    if (step.explaining) {
+      step.note("The mean capacity rates depend on the outlets, so the duty is found by a search. At its end:");
+      step.show("Number of transfer units", "NTU", NTU, "number");
+      step.show("Ratio of the capacity rates", "C", flow.Cr, "number");
+      effectivenessAt(NTU, flow, step);
+      step.show("Duty", "Q", Q, "power");
+      step.show("Hot outlet", "t_h2", hot.t_out, "temperature");
+      step.show("Cold outlet", "t_c2", cold.t_out, "temperature");
+    }
+    if (Q > 0) {
+      checkShape(profile, given, step);
+      step.figure(() => dutyChart(profile, Q));
+    }
+    const streams = { hot, cold, hot_out: leaving(hot, step), cold_out: leaving(cold, step) };
+    const effectiveness = most ? Q / most : undefined;
+    return { Q, ...streams, t_hot_out: hot.t_out, t_cold_out: cold.t_out, effectiveness, NTU, kS };
+  },
+  example: {
+    inputs: {
+      hot_in: water("1 kg/s", "80 °C"),
+      cold_in: water("1 kg/s", "20 °C"),
+      k: "1000 W/(m2*K)",
+      area: "4.183 m2",
+    },
+    outputs: { Q: "125.5 kW", t_hot_out: "50 °C", t_cold_out: "50 °C" },
+    origin: "Round numbers: with c_p = 4.183 kJ/(kg·K) on both sides, NTU = 1 and ε = ½",
+  },
+});

@@ -1,0 +1,62 @@
+import { logMean, quantity, type Values } from "../../src/core/index.ts";
+import type { Side } from "../fluids/stream-structure.ts";
+import { sides } from "./ports.ts";
+import { coldShare, enthalpyAlong, gap, type Profile, type Station, stations } from "./profile.ts";
+
+/** What a method for the local k may read. */
+export const zoneConditions = {
+  ...sides,
+  t_hot: quantity("temperature", "Hot stream in the zone", { symbol: "t_h", tone: "hot" }),
+  t_cold: quantity("temperature", "Cold stream in the zone", { symbol: "t_c", tone: "cold" }),
+  x_hot: quantity("number", "Vapour quality of the hot stream", { symbol: "x_h", tone: "hot" }),
+  x_cold: quantity("number", "Vapour quality of the cold stream", { symbol: "x_c", tone: "cold" }),
+  dt: quantity("temperature-difference", "Log mean difference in the zone", { symbol: "Δt_log" }),
+};
+
+/** "vapour" is the superheated vapour of a fluid that could condense, as against a permanent gas. */
+export type Regime = "single-phase" | "two-phase" | "vapour";
+
+export interface Zone {
+  readonly start: Station;
+  readonly end: Station;
+  readonly Q: number;
+  readonly regime: Regime;
+  readonly conditions: Values<typeof zoneConditions>;
+}
+
+type Place = readonly [share: number, t: number];
+
+function stretch(side: Side, one: Place, other: Place): Side {
+  const [[from, t_in], [to, t_out]] = one[0] < other[0] ? [one, other] : [other, one];
+  const [h_in, h_out] = [enthalpyAlong(side, from), enthalpyAlong(side, to)];
+  return { ...side, t_in, t_out, t_mean: (t_in + t_out) / 2, h_in, h_out };
+}
+
+/** The quality is 0 for any liquid and 1 for any gas. */
+function phaseOf({ fluid, p, h_in, h_out, t_mean }: Side): { x: number; regime: Regime } {
+  const saturation = fluid.saturation?.(p);
+  if (!saturation) return { x: fluid.state(t_mean, p).phase === "gas" ? 1 : 0, regime: "single-phase" };
+  const x = ((h_in + h_out) / 2 - saturation.liquid.h) / (saturation.vapour.h - saturation.liquid.h);
+  if (x >= 1) return { x: 1, regime: "vapour" };
+  return x > 0 ? { x, regime: "two-phase" } : { x: 0, regime: "single-phase" };
+}
+
+export function cutIntoZones(profile: Profile, Q: number, count: number): Zone[] {
+  const cuts = stations(profile, count);
+  const onColdSide = ({ share, t_cold }: Station): Place => [coldShare(profile, share), t_cold];
+  return cuts.slice(1).map((end, i) => {
+    const start = cuts[i] as Station;
+    const hot = stretch(profile.hot, [start.share, start.t_hot], [end.share, end.t_hot]);
+    const cold = stretch(profile.cold, onColdSide(start), onColdSide(end));
+    const phases = [phaseOf(hot), phaseOf(cold)] as const;
+    const regime = (["two-phase", "vapour"] as const).find((kind) => phases.some((phase) => phase.regime === kind));
+    const dt = logMean(gap(start), gap(end));
+    return {
+      start,
+      end,
+      Q: Q * (end.share - start.share),
+      regime: regime ?? "single-phase",
+      conditions: { hot, cold, t_hot: hot.t_mean, t_cold: cold.t_mean, x_hot: phases[0].x, x_cold: phases[1].x, dt },
+    };
+  });
+}

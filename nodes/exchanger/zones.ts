@@ -1,0 +1,196 @@
+import {
+  attempt,
+  choice,
+  count,
+  defineNode,
+  type Figure,
+  type Finding,
+  fail,
+  method,
+  quantity,
+  type Step,
+  type Values,
+} from "../../src/core/index.ts";
+import { exampleSides } from "./mean-difference.ts";
+import { area, degrees, k, sides, watts } from "./ports.ts";
+import { dutyChart, gap, type Profile, requireDrivingForce, type Station, temperatureChart } from "./profile.ts";
+import { bundleLecture } from "./sources.ts";
+import { cutIntoZones, type Regime, type Zone, zoneConditions } from "./zone.ts";
+
+const minor = true;
+const localK = (label: string, symbol: string) =>
+  method(label, { takes: zoneConditions, gives: { k } }, { symbol, optional: true });
+
+const inputs = {
+  ...sides,
+  arrangement: choice(
+    "Flow arrangement",
+    { counterflow: "Counterflow", parallel: "Parallel flow" },
+    { default: "counterflow", symbol: "flow", minor },
+  ),
+  zones: count("Zones of equal duty", { symbol: "n_z", min: 1, max: 200, default: 10 }),
+  k: { ...k, label: "Overall coefficient, if the same throughout", optional: true },
+  local: localK("Formula or subgraph for a zone's k", "k_zone"),
+  local_two_phase: { ...localK("The same, where a stream boils or condenses", "k_wet"), minor },
+  local_vapour: { ...localK("The same, where steam is superheated", "k_steam"), minor },
+} as const;
+
+type Given = Values<typeof inputs>;
+
+interface SizedZone extends Zone {
+  readonly k: number;
+  readonly area: number;
+}
+
+const regimeNames: Readonly<Record<Regime, string>> = {
+  "single-phase": "one phase",
+  "two-phase": "change of phase",
+  vapour: "superheated steam",
+};
+
+function requireOneBalance({ hot, cold }: Profile): number {
+  const [given, taken] = [hot.m * (hot.h_in - hot.h_out), cold.m * (cold.h_out - cold.h_in)];
+  if (given < 0 || taken < 0) fail("The hot side gains heat, or the cold side loses it. Swap the two wires.");
+  if (taken > given * (1 + 1e-6))
+    fail(`The cold side takes ${watts(taken)}, but the hot side gives ${watts(given)}. Wire both from one balance.`);
+  return taken;
+}
+
+/** One warning for each kind of doubt, however many zones raise it with their own numbers. */
+function warnOnce(raised: readonly (readonly Finding[])[], step: Step): void {
+  const kinds = new Map<string, { first: Finding; zones: number[] }>();
+  for (const [i, warnings] of raised.entries()) {
+    for (const first of warnings) {
+      const wording = first.message.replace(/[^\p{L}]/gu, "");
+      const kind = kinds.get(wording) ?? { first, zones: [] };
+      kinds.set(wording, kind);
+      kind.zones.push(i + 1);
+    }
+  }
+  for (const { first, zones } of kinds.values())
+    step.warn(
+      `In zone ${zones[0]}${zones.length > 1 ? ` and ${zones.length - 1} more` : ""}: ${first.message}`,
+      first.kind,
+    );
+}
+
+function sized(zones: readonly Zone[], given: Given, step: Step): SizedZone[] {
+  if (given.k !== undefined && given.local)
+    fail("k is given twice, as a value and by a method for the zones. Clear one.");
+  const special = { "single-phase": undefined, "two-phase": given.local_two_phase, vapour: given.local_vapour };
+  const raised: (readonly Finding[])[] = [];
+  const result = zones.map((zone, i) => {
+    const { conditions, regime } = zone;
+    const local = special[regime] ?? given.local;
+    const place = (): string =>
+      `zone ${i + 1} (${regimeNames[regime]}, ${degrees(conditions.t_hot)} against ${degrees(conditions.t_cold)})`;
+    const { value, error, warnings } = attempt((aside) => (local ? aside.use(local, conditions).k : given.k));
+    if (error !== undefined) fail(`k cannot be found in ${place()}. ${error}`);
+    if (value === undefined)
+      fail(`There is no k for ${place()}. Type one, or wire a Formula or a subgraph to "local".`);
+    raised.push(warnings);
+    if (step.explaining && local && zones[i - 1]?.regime !== regime) {
+      step.note(`The working of ${place()} stands for the zones of its kind.`);
+      step.use(local, conditions);
+    }
+    return { ...zone, k: value, area: zone.Q / (value * conditions.dt) };
+  });
+  warnOnce(raised, step);
+  return result;
+}
+
+const total = (zones: readonly SizedZone[], of: (zone: SizedZone) => number): number =>
+  zones.reduce((sum, zone) => sum + of(zone), 0);
+
+function areaChart(zones: readonly SizedZone[], pinch: Station): Figure {
+  const areaUpTo = (share: number): number =>
+    total(
+      zones,
+      ({ start, end, area }) => area * Math.min(1, Math.max(0, (share - start.share) / (end.share - start.share))),
+    );
+  const cuts = [...zones.slice(0, 1).map(({ start }) => start), ...zones.map(({ end }) => end)];
+  return temperatureChart("Temperatures along the area", { label: "S", quantity: "area" }, cuts, areaUpTo, pinch);
+}
+
+function zoneTable(zones: readonly SizedZone[]): Figure {
+  return {
+    kind: "table",
+    title: "The zones, from the hot inlet",
+    columns: [
+      { label: "Zone" },
+      { label: "Q", quantity: "power" },
+      { label: "Hot", quantity: "temperature" },
+      { label: "Cold", quantity: "temperature" },
+      { label: "Δt_log", quantity: "temperature-difference" },
+      { label: "k", quantity: "heat-transfer-coefficient" },
+      { label: "S", quantity: "area" },
+    ],
+    rows: zones.map(({ Q, conditions: { t_hot, t_cold, dt }, k, area, regime }, i) => ({
+      cells: [`${i + 1}, ${regimeNames[regime]}`, Q, t_hot, t_cold, dt, k, area],
+      ...(regime === "two-phase" && { tone: "accent" as const }),
+    })),
+    caption: "Each zone's area is S = Q / (k · Δt_log). The temperatures are its means.",
+  };
+}
+
+const part = (label: string, symbol: string) => quantity("area", label, { symbol, minor });
+
+export const exchangerZones = defineNode({
+  type: "exchanger.zones",
+  family: "Balance and area",
+  title: "Area by zones",
+  explanation:
+    "Cuts the exchanger into zones of equal duty, and again wherever a stream starts or ends a change of phase, so " +
+    "that the log mean holds within each. Type one k, or wire a Formula or a subgraph that gives k: it is evaluated " +
+    "for each zone, and may read the zone's two sides (hot, cold), their mean temperatures (t_hot, t_cold), their " +
+    "vapour qualities (x_hot, x_cold) and the log mean difference (dt). Zones that boil or condense, and zones of " +
+    "superheated steam, may each have a method of their own. Every k must refer to the same side of the wall.",
+  source: bundleLecture,
+  keywords: ["stepwise", "segments", "weighted MTD", "pinch", "evaporator", "desuperheater", "t-Q", "úseky", "zóny"],
+  inputs,
+  outputs: {
+    area,
+    pinch: quantity("temperature-difference", "Closest approach", { symbol: "Δt_min" }),
+    area_single_phase: part("Area without boiling, condensation or superheated steam", "S_1"),
+    area_two_phase: part("Area with a change of phase", "S_wet"),
+    area_vapour: part("Area with superheated steam", "S_steam"),
+    dt_mean: quantity("temperature-difference", "Mean temperature difference", {
+      symbol: "Δt_m",
+      optional: true,
+      minor,
+    }),
+    k_mean: { ...k, label: "Overall coefficient, mean over the area", symbol: "k_m", optional: true, minor },
+  },
+  compute(given, step) {
+    const profile = { hot: given.hot, cold: given.cold, parallel: given.arrangement === "parallel" };
+    const Q = requireOneBalance(profile);
+    const pinch = requireDrivingForce(profile);
+    const zones = sized(cutIntoZones(profile, Q, given.zones), given, step);
+    const area = total(zones, (zone) => zone.area);
+    const areaOf = (regime: Regime): number => total(zones, (zone) => (zone.regime === regime ? zone.area : 0));
+    const kS = total(zones, (zone) => zone.k * zone.area);
+    step.note(`The areas of ${zones.length === 1 ? "one zone" : `${zones.length} zones`} add up to the whole.`);
+    step.show("Area", "S", area, "area");
+    step.show("Closest approach", "Δt_min", gap(pinch), "temperature-difference");
+    if (Q > 0) {
+      step.figure(() => dutyChart(profile, Q));
+      step.figure(() => areaChart(zones, pinch));
+      step.figure(() => zoneTable(zones));
+    }
+    return {
+      area,
+      pinch: gap(pinch),
+      area_single_phase: areaOf("single-phase"),
+      area_two_phase: areaOf("two-phase"),
+      area_vapour: areaOf("vapour"),
+      dt_mean: Q > 0 ? Q / kS : undefined,
+      k_mean: Q > 0 ? kS / area : undefined,
+    };
+  },
+  example: {
+    inputs: { ...exampleSides, k: "1000 W/(m2*K)" },
+    outputs: { area: "12.57 m2", pinch: "20 K" },
+    tolerance: 5e-3,
+    origin: "Round numbers: 251.4 kW at a difference that stays near 20 K throughout",
+  },
+});
