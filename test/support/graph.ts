@@ -29,3 +29,15 @@ export function expectNear(actual, expected, tolerance = 1e-9) {
     tolerance * Math.abs(expected),
   );
 }
+
+/** A Formula node. An input such as "@node.port" is a wire, and "$name" a parameter. */
+export function formulaNode(equations, inputs = {}) {
+  return nodeOf("formula", inputs, { equations: [equations].flat() });
+}
+
+export function nodeOf(type, inputs, settings = {}) {
+  const spell = (input) =>
+    input[0] === "@" ? { from: input.slice(1) } : input[0] === "$" ? { parameter: input.slice(1) } : input;
+  const entries = Object.entries(inputs).map(([name, input]) => [name, spell(input)]);
+  return { type, ...settings, inputs: Object.fromEntries(entries) };
+}
