@@ -6,6 +6,7 @@ import {
   type NodeDefinition,
   type Outcome,
   outcomeOf,
+  plainResults,
 } from "./core/index.ts";
 
 export { readTemplate, templateNames } from "../templates/index.ts";
@@ -23,6 +24,8 @@ export interface Calculation {
   set(name: string, value: string | number): void;
   /** Results, every node's outputs, and problems, in SI. */
   evaluate(): Outcome;
+  /** The results alone, which is much quicker in a loop. One that could not be computed is left out. */
+  results(): Outcome["results"];
 }
 
 /** Prepares a graph for evaluation. `nodes` are node types of your own, offered beside the built-in ones. */
@@ -37,5 +40,6 @@ export function createEngine(
     },
     set: (name, value) => engine.set(name, value),
     evaluate: () => outcomeOf(engine),
+    results: () => plainResults(engine),
   };
 }

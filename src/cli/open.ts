@@ -1,3 +1,4 @@
+import type { AddressInfo } from "node:net";
 import { basename } from "node:path";
 import { InputError, writeDocument } from "../core/index.ts";
 import { editorFolder } from "./editor-folder.ts";
@@ -12,7 +13,7 @@ export async function open(graph: string | undefined, options: { readonly port?:
   // Read now to refuse a broken file, and again for each visit so that the page shows the file as it then is.
   const text = graph === undefined ? undefined : () => writeDocument(readGraph(graph));
   text?.();
-  const port = await serve(editorFolder, wanted, text);
+  const { port } = (await serve(editorFolder, wanted, text)).address() as AddressInfo;
   const query = graph === undefined ? "" : `?open=${encodeURIComponent(basename(graph))}`;
   print([`Heatwire is at http://${host}:${port}/${query}`, "Press Ctrl+C to stop."]);
   if (port === wanted || wanted === 0) return;

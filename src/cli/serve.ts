@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { InputError, messageOf } from "../core/index.ts";
 
@@ -67,13 +66,13 @@ function listen(server: Server, port: number): Promise<boolean> {
   });
 }
 
-/** Serves the built editor on loopback: on `port`, or else on one of the next, or else on any. Gives the port. */
-export async function serve(folder: string, port: number, graph?: () => string): Promise<number> {
+/** Serves the built editor on loopback: on `port`, or else on one of the next, or else on any. */
+export async function serve(folder: string, port: number, graph?: () => string): Promise<Server> {
   const pages = pagesOf(folder, graph);
   const next = Array.from({ length: 10 }, (_, i) => port + i).filter((candidate) => candidate < 65_536);
   for (const candidate of [...next, 0]) {
     const server = createServer((request, response) => answer(pages, request, response));
-    if (await listen(server, candidate)) return (server.address() as AddressInfo).port;
+    if (await listen(server, candidate)) return server;
   }
   throw new InputError("No port is free.");
 }

@@ -35,7 +35,11 @@ describe.each([
     const { engine } = evaluateGraph(diamond);
     engine.set("x", spell(-1));
     expect(engine.problems()).toMatchObject([{ node: "root", severity: "error" }]);
-    expect(engine.node("last")).toMatchObject({ status: "blocked", blockedBy: "root", outputs: [{ value: undefined }] });
+    expect(engine.node("last")).toMatchObject({
+      status: "blocked",
+      blockedBy: "root",
+      outputs: [{ value: undefined }],
+    });
     expect(engine.results()).toEqual({ apart: 2 });
     engine.set("x", spell(4));
     expect(engine.results()).toEqual({ sum: 3, apart: 2 });
@@ -46,14 +50,18 @@ it("moving a card computes nothing, and leaves every view the same object", () =
   const { engine } = evaluateTemplate("regenerator");
   const views = engine.order().map((path) => engine.node(path));
   const [id] = Object.keys(engine.document.nodes);
-  engine.load(produce(engine.document, (draft) => void Object.assign(draft, { layout: { positions: { [id]: [9, 9] } } })));
+  engine.load(
+    produce(engine.document, (draft) => void Object.assign(draft, { layout: { positions: { [id]: [9, 9] } } })),
+  );
   expect(engine.evaluate()).toEqual([]);
   expect(engine.order().filter((path, i) => engine.node(path) !== views[i])).toEqual([]);
 });
 
 it("a chain 10,000 deep, written backwards, overflows no stack", () => {
   const ids = Array.from({ length: 10_000 }, (_, i) => 10_000 - i);
-  const nodes = Object.fromEntries(ids.map((i) => [`n${i}`, formulaNode("y = x + 1", { x: i > 1 ? `@n${i - 1}.y` : 0 })]));
+  const nodes = Object.fromEntries(
+    ids.map((i) => [`n${i}`, formulaNode("y = x + 1", { x: i > 1 ? `@n${i - 1}.y` : 0 })]),
+  );
   expect(evaluateGraph({ nodes, results: { end: { from: "n10000.y" } } }).results).toEqual({ end: 10_000 });
 });
 
@@ -61,19 +69,23 @@ describe("a slip in a file", () => {
   const flow = { w: "1 m/s", l: "20 mm", nu: "1 cSt" };
   it.each([
     ["type", { a: nodeOf("number.reynols", flow) }, "number.reynolds"],
-    ["input", { a: nodeOf("tube.gnielinski", { Re: 1e4, Pr: 1, Pr_wal: 2 }) }, "Pr_wall"],
+    ["input", { a: nodeOf("tube.gnielinski", { Re: 1e4, Pr: 1, d_l: 0.1 }) }, "d_L"],
     ["output", { a: nodeOf("number.reynolds", flow), b: formulaNode("y = x", { x: "@a.re" }) }, "Re"],
     ["node", { flow: nodeOf("number.reynolds", flow), b: formulaNode("y = x", { x: "@flwo.Re" }) }, "flow"],
     ["parameter", { a: formulaNode("y = x", { x: "$sped" }) }, "speed"],
     ["unit", { a: nodeOf("number.reynolds", { ...flow, l: "20 mmm" }) }, "mm"],
     ["fluid", { a: nodeOf("fluid.state", { fluid: "watr", t: "20 °C", p: "1 bar" }) }, "water"],
-  ])("in a %s is an error with the likely word", (_, nodes, meant) => {
+  ])("is an error that names the likely %s", (_, nodes, meant) => {
     const { errors } = evaluateGraph({ parameters: { speed: { value: 1 } }, nodes });
     expect(errors.join()).toContain(`Did you mean "${meant}"?`);
   });
 
   it("in a key is not passed over in silence", () => {
     const nodes = { a: { type: "wall.steel", inptus: { t: "20 °C" } } };
-    expect(evaluateGraph({ nodes }).problems.map(({ message }) => message).join()).toContain('Did you mean "inputs"?');
+    expect(
+      evaluateGraph({ nodes })
+        .problems.map(({ message }) => message)
+        .join(),
+    ).toContain('Did you mean "inputs"?');
   });
 });

@@ -25,8 +25,10 @@ function expectSound({ nodes, problems }) {
 
 it("any text read as a quantity ends in a finite value or a clear error", () => {
   const text = soup("1 0 25 999 . , - − e E ^ 10 · * / ( ) m kg s K °C ° % ² ⁻ bar g Nm3 h constructor", 9);
-  const property = fc.property(fc.oneof(text, fc.string({ unit: "binary" })), fc.constantFrom(...Object.values(quantities)), (typed, quantity) =>
-    valueOrClearError(() => expect(Number.isFinite(parseQuantity(typed, quantity))).toBe(true)),
+  const property = fc.property(
+    fc.oneof(text, fc.string({ unit: "binary" })),
+    fc.constantFrom(...Object.values(quantities)),
+    (typed, quantity) => valueOrClearError(() => expect(Number.isFinite(parseQuantity(typed, quantity))).toBe(true)),
   );
   fc.assert(property, { seed: 2, numRuns: 10_000 });
 });
@@ -37,8 +39,14 @@ it("any equation ends in finite values or a clear error, and has a working", () 
     tree: fc.oneof(
       { depthSize: "small" },
       leaf,
-      fc.tuple(tie("tree"), fc.constantFrom(..."+-*/^<", "==", "and"), tie("tree")).map((parts) => `(${parts.join(" ")})`),
-      fc.tuple(fc.constantFrom("-", "sqrt", "ln", "if", "min", "logmean", "interp", "not"), fc.array(tie("tree"), { maxLength: 5 }))
+      fc
+        .tuple(tie("tree"), fc.constantFrom(..."+-*/^<", "==", "and"), tie("tree"))
+        .map((parts) => `(${parts.join(" ")})`),
+      fc
+        .tuple(
+          fc.constantFrom("-", "sqrt", "ln", "if", "min", "logmean", "interp", "not"),
+          fc.array(tie("tree"), { maxLength: 5 }),
+        )
         .map(([name, args]) => `${name}(${args.join(", ")})`),
     ),
   }));
@@ -54,33 +62,45 @@ it("any equation ends in finite values or a clear error, and has a working", () 
 });
 
 const placesIn = (value) =>
-  value && typeof value === "object" ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])]) : [];
+  value && typeof value === "object"
+    ? Object.keys(value).flatMap((key) => [[value, key], ...placesIn(value[key])])
+    : [];
 
 it("a template with any entries spoilt ends in values and problems, or a clear error", () => {
   const oddities = [undefined, null, true, 0, -1, 1e308, "", "constructor", "a.b", "0 m", [], [[]], [null], {}];
   const references = [{ from: "" }, { from: "constructor.name" }, { parameter: "toString" }, { type: "subgraph" }];
-  const spoil = fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(...oddities, ...references), fc.record({ copyOf: fc.nat() })));
-  const property = fc.property(fc.constantFrom(...templateNames), fc.array(spoil, { minLength: 1, maxLength: 3 }), (name, spoils) => {
-    const { layout, lesson, ...document } = readTemplate(name);
-    for (const [index, oddity] of spoils) {
-      const places = placesIn(document);
-      const [[holder, key], [other, otherKey]] = [index, oddity?.copyOf ?? 0].map((i) => places[i % places.length]);
-      holder[key] = structuredClone(oddity?.copyOf === undefined ? oddity : other[otherKey]);
-    }
-    valueOrClearError(() => {
-      const engine = new Engine(library, readDocument(JSON.stringify(document)));
-      expectSound(outcomeOf(engine));
-    });
-  });
+  const spoil = fc.tuple(
+    fc.nat(),
+    fc.oneof(fc.constantFrom(...oddities, ...references), fc.record({ copyOf: fc.nat() })),
+  );
+  const property = fc.property(
+    fc.constantFrom(...templateNames),
+    fc.array(spoil, { minLength: 1, maxLength: 3 }),
+    (name, spoils) => {
+      const { layout, lesson, ...document } = readTemplate(name);
+      for (const [index, oddity] of spoils) {
+        const places = placesIn(document);
+        const [[holder, key], [other, otherKey]] = [index, oddity?.copyOf ?? 0].map((i) => places[i % places.length]);
+        holder[key] = structuredClone(oddity?.copyOf === undefined ? oddity : other[otherKey]);
+      }
+      valueOrClearError(() => {
+        const engine = new Engine(library, readDocument(JSON.stringify(document)));
+        expectSound(outcomeOf(engine));
+      });
+    },
+  );
   fc.assert(property, { seed: 4, numRuns: 800 });
 });
 
 it("a file with any bytes spoilt ends in a document or a clear error", () => {
   const clean = Buffer.from(JSON.stringify(readTemplate("air-cooler"), null, 1));
-  const property = fc.property(fc.array(fc.tuple(fc.nat(clean.length - 1), fc.nat(255)), { maxLength: 4 }), (spoils) => {
-    const bytes = Buffer.from(clean);
-    for (const [index, byte] of spoils) bytes[index] = byte;
-    valueOrClearError(() => readDocument(bytes));
-  });
+  const property = fc.property(
+    fc.array(fc.tuple(fc.nat(clean.length - 1), fc.nat(255)), { maxLength: 4 }),
+    (spoils) => {
+      const bytes = Buffer.from(clean);
+      for (const [index, byte] of spoils) bytes[index] = byte;
+      valueOrClearError(() => readDocument(bytes));
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: 500 });
 });

@@ -51,7 +51,7 @@ it.each([
 
 it("a bundle may have 200,000 tubes", () => {
   const bank = (rows, tubes_per_row) =>
-    evaluateNode("geometry.bank", { rows, tubes_per_row, d_out: "20 mm", wall: "1 mm", s1: "40 mm", s2: "40 mm", arrangement: "inline" });
+    evaluateNode("geometry.bank", { rows, tubes_per_row, d_out: "20 mm", wall: "1 mm", arrangement: "inline" });
   expect(bank(400, 500).errors).toEqual([]);
   expect(bank(3, 66_667).errors.join()).toMatch(/200.000/);
 });
@@ -75,6 +75,11 @@ it("nested loops are bounded in their total work", () => {
     names.map((name) => `y${name} = ${name}^3 + 0.01 * (${names.join(" + ")})`),
     Object.fromEntries(names.map((name) => [name, `@${name}.x`])),
   );
-  const loops = names.map((name) => [name, nodeOf("loop.solve", { value: `@sheet.y${name}`, target: 2, min: 0, max: 3 })]);
-  expect(evaluateGraph({ nodes: { ...Object.fromEntries(loops), sheet: f } }).errors.join()).toMatch(/1,000,000 node evaluations/);
+  const loops = names.map((name) => [
+    name,
+    nodeOf("loop.solve", { value: `@sheet.y${name}`, target: 2, min: 0, max: 3 }),
+  ]);
+  expect(evaluateGraph({ nodes: { ...Object.fromEntries(loops), sheet: f } }).errors.join()).toMatch(
+    /1,000,000 node evaluations/,
+  );
 });

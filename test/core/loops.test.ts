@@ -23,11 +23,14 @@ describe("Iterate", () => {
 
   it("settles at zero", () => expect(iterated("x / 2", 1).nodes.x.value).toBeCloseTo(0, 9));
 
-  it.each(["x + 1", "x^2 + 1", "if(x < 1, 2, 0)", "x + 1 / x"])("gives no value for x = %s, which has none", (expression) => {
-    const { nodes, errors } = iterated(expression, 0.5);
-    expect(errors).toHaveLength(1);
-    expect(nodes).toEqual({ x: {}, f: {} });
-  });
+  it.each(["x + 1", "x^2 + 1", "if(x < 1, 2, 0)", "x + 1 / x"])(
+    "gives no value for x = %s, which has none",
+    (expression) => {
+      const { nodes, errors } = iterated(expression, 0.5);
+      expect(errors).toHaveLength(1);
+      expect(nodes).toEqual({ x: {}, f: {} });
+    },
+  );
 
   it("settles several values together", () => {
     const f = formulaNode(["p = (7 - b) / 2", "q = 8 - 2 * a + b / 3"], { a: "@a.value", b: "@b.value" });
@@ -37,7 +40,11 @@ describe("Iterate", () => {
   });
 
   it("is asked for by a cycle without one", () => {
-    const nodes = { a: formulaNode("y = x", { x: "@b.y" }), b: formulaNode("y = x", { x: "@a.y" }), c: formulaNode("y = 1") };
+    const nodes = {
+      a: formulaNode("y = x", { x: "@b.y" }),
+      b: formulaNode("y = x", { x: "@a.y" }),
+      c: formulaNode("y = 1"),
+    };
     const outcome = evaluateGraph({ nodes });
     expect(outcome.errors[0]).toMatch(/Put an Iterate/);
     expect(outcome.nodes.c).toEqual({ y: 1 });
@@ -68,7 +75,9 @@ describe("Solve", () => {
 
   it("nests in another", () => {
     const f = formulaNode(["sum = a + b", "gap = a - b"], { a: "@outer.x", b: "@within.x" });
-    const { nodes } = evaluateGraph({ nodes: { outer: solve("@f.gap", 2, 0, 10), within: solve("@f.sum", 10, -5, 20), f } });
+    const { nodes } = evaluateGraph({
+      nodes: { outer: solve("@f.gap", 2, 0, 10), within: solve("@f.sum", 10, -5, 20), f },
+    });
     expectNear(nodes.outer.x, 6, 1e-7);
     expectNear(nodes.within.x, 4, 1e-7);
   });

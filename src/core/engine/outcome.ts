@@ -29,6 +29,12 @@ export function plainValues(ports: readonly PortView[]): PlainValues {
   return Object.fromEntries(known.map(({ name, port, value }) => [name, plainValue(value, port)]));
 }
 
+export function plainResults(engine: Engine): PlainValues {
+  const results = engine.results();
+  const arePlain = Object.values(results).every((value) => typeof value !== "object");
+  return arePlain ? (results as PlainValues) : plainValues(engine.graph().outputs);
+}
+
 export function plainProblems(engine: Engine): PlainProblem[] {
   return engine
     .problems()
@@ -39,7 +45,7 @@ export function plainProblems(engine: Engine): PlainProblem[] {
 export function outcomeOf(engine: Engine): Outcome {
   const nodes = engine.order().map((path) => [path, plainValues(engine.node(path)?.outputs ?? [])]);
   return {
-    results: plainValues(engine.graph().outputs),
+    results: plainResults(engine),
     nodes: Object.fromEntries(nodes),
     problems: plainProblems(engine),
   };

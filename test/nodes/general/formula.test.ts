@@ -33,7 +33,9 @@ describe("arithmetic", () => {
     ["x * sin(30°)", 1.5],
     ["x · 2 − 1", 5],
     ["x²", 9],
-  ])("%s at x = 3 is %d", (expression, value) => expect(formula(`y = ${expression}`, { x: 3 }).outputs.y).toBeCloseTo(value, 12));
+  ])("%s at x = 3 is %d", (expression, value) =>
+    expect(formula(`y = ${expression}`, { x: 3 }).outputs.y).toBeCloseTo(value, 12),
+  );
 
   it("takes equations in any order", () => {
     expect(formula(["c = b + 1", "b = 2 * a"], { a: 5 }).outputs).toEqual({ b: 10, c: 11 });
@@ -92,7 +94,7 @@ describe("a faulty formula", () => {
     ["y = (a + 1", { a: 1 }, /bracket/],
     ["y = a +", { a: 1 }, /./],
     ["y = 1,5 * a", { a: 1 }, /decimal|point/],
-    [["y = z", "z = y"], {}, /itself|each other|one another|cycle|circle/],
+    [["y = z", "z = y"], {}, /its own result/],
     [["y = 1", "y = 2"], {}, /twice|already|two/],
     ["y = a", {}, /a needs a value/],
     ["y = rho", { rho: 1, roh: 2 }, /Did you mean "rho"/],

@@ -1,0 +1,48 @@
+import { execFileSync } from "node:child_process";
+import { createEngine, readTemplate } from "../../dist/node/index.js";
+import { race, report, round } from "./measure.mjs";
+
+const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+
+export function scaling() {
+  const load = (chains, length) => JSON.parse(node("test/bench/load.mjs", chains, length));
+  const base = load(10, 100);
+  for (const [work, { cold, warm, megabytes }] of [
+    ["10,000 nodes in 100 chains", load(100, 100)],
+    ["One chain 10,000 deep", load(1, 10_000)],
+  ]) {
+    const ratios = `${round(cold / base.cold)} times 1,000 nodes (warm: ${round(warm / base.warm)} times)`;
+    const met = Math.max(cold / base.cold, warm / base.warm) <= 12 && megabytes < 300;
+    report(
+      `${work}: read, load and evaluate`,
+      `${round(cold)} ms, ${ratios}; ${round(megabytes)} MB`,
+      "at most 12 times; under 300 MB",
+      met,
+    );
+  }
+}
+
+export async function regenerators() {
+  const engine = createEngine(readTemplate("regenerator"));
+  const spread = (turn, step) => (turn * step) % 1;
+  const design = (turn) => {
+    engine.set("air_out", 660 + 40 * spread(turn, 0.819173));
+    engine.set("shell_diameter", 1.9 + spread(turn, 0.671044));
+    engine.set("air_velocity", 4 + 3 * spread(turn, 0.5497));
+    if (engine.results().mass === undefined) throw new Error("A design did not compute.");
+  };
+  const rate = 1e6 / (await race([design]))[0];
+  report(
+    "Whole regenerator designs, three parameters varied",
+    `${round(rate)} a second`,
+    "2,000 a second",
+    rate >= 2000,
+  );
+}
+
+export async function startUp() {
+  const commands = [() => node("dist/node/cli.js", "run", "regenerator"), () => node("-e", "0")];
+  const [own, bare] = await race(commands, { batches: 21, calls: 1 });
+  const measured = `${round(own / 1000)} ms, ${round(own / bare)} times \`node -e 0\``;
+  report("`heatwire run regenerator`", measured, "at most 5 times", own <= 5 * bare);
+}

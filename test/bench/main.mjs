@@ -1,0 +1,11 @@
+import { cpus } from "node:os";
+import { regenerators, scaling, startUp } from "./engine.mjs";
+import { againstPeers } from "./peers.mjs";
+
+const benchmarks = { peers: againstPeers, scaling, regenerators, startup: startUp };
+const asked = process.argv.slice(2);
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+console.log("| Work | Measured | Target | |\n|---|---|---|---|");
+for (const [name, benchmark] of Object.entries(benchmarks))
+  if (asked.length === 0 || asked.includes(name)) await benchmark();
