@@ -19,7 +19,8 @@ function valueOrClearError(action) {
 }
 
 function expectSound({ nodes, problems }) {
-  JSON.stringify(nodes, (_, value) => (typeof value === "number" && expect(Number.isFinite(value)).toBe(true), value));
+  // JSON writes NaN and Infinity as null.
+  expect(JSON.stringify(nodes)).not.toContain(":null");
   expect(problems.filter(({ message }) => internalText.test(message))).toEqual([]);
 }
 

@@ -36,12 +36,11 @@ export interface PortOptions extends Bounds {
   readonly unit?: string;
 }
 
-declare const valueType: unique symbol;
-
 export interface Port<T = unknown> extends PortOptions {
   readonly type: PortType;
   readonly label: string;
-  readonly [valueType]?: T;
+  /** Never set: it only carries the type of the port's value. */
+  readonly "~value"?: T;
 }
 
 export type Ports = Readonly<Record<string, Port>>;
