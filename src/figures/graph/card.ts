@@ -1,0 +1,87 @@
+import { isParameterUse, isWire, type NodeView, type PortView, subgraphType } from "../../core/index.ts";
+import type { Size } from "./box.ts";
+import { fieldsOf, kindOf, portOf, type Side, type WireKind } from "./ports.ts";
+
+/** In pixels. Sizes follow from these alone, so that nothing need be measured in a browser. */
+export const metrics = { width: 150, header: 32, row: 18, padding: 3, equationLine: 15 } as const;
+
+const equationColumns = 22;
+const mostEquationLines = 4;
+
+export interface Row {
+  readonly side: Side;
+  /** A port, or a field such as "hot_out.t". */
+  readonly name: string;
+  /** Of its middle, from the top of the card. */
+  readonly y: number;
+  readonly kind: WireKind;
+  readonly wired: boolean;
+}
+
+/** From the top: the title, the inputs, a Formula's equations, the outputs. */
+export interface CardShape extends Size {
+  readonly rows: readonly Row[];
+  readonly equationLines: number;
+  /** Where the outputs begin. */
+  readonly divide: number;
+  /** How many ports show only when the card is unfolded. */
+  readonly foldable: number;
+  /** Whether the whole node can be wired as a method, and whether it is. */
+  readonly method: "wired" | "free" | undefined;
+}
+
+/**
+ * `taken` are the outputs and fields that wires leave from, with "" for the node as a method.
+ * `unfolded` are the structures whose fields are listed, with "" for the minor ports.
+ */
+export function shapeOf(view: NodeView, taken: readonly string[], unfolded: readonly string[] = []): CardShape {
+  const faulty = view.problems.flatMap(({ node, port, severity }) =>
+    node === view.path && severity === "error" ? port : [],
+  );
+  const leadsTo = (name: string): boolean => taken.some((wired) => wired === name || wired.startsWith(`${name}.`));
+  const minorInputs = view.inputs.filter(
+    ({ name, port, input }) => port.minor && !isWire(input) && !isParameterUse(input) && !faulty.includes(name),
+  );
+  const minorOutputs = view.outputs.filter(({ name, port }) => port.minor && !leadsTo(name));
+  const folded = new Set(unfolded.includes("") ? [] : [...minorInputs, ...minorOutputs]);
+  const withFields = (port: PortView): PortView[] => [
+    port,
+    ...fieldsOf(port)
+      .filter(({ name }) => unfolded.includes(port.name) || leadsTo(name))
+      .flatMap(withFields),
+  ];
+  const inputs = view.inputs.filter((port) => !folded.has(port));
+  const outputs = view.outputs.filter((port) => !folded.has(port)).flatMap(withFields);
+  for (const name of taken)
+    if (name !== "" && !outputs.some((port) => port.name === name)) outputs.push(portOf(view, "out", name));
+
+  const { width, header, row, padding, equationLine } = metrics;
+  const blockOf = (count: number, line: number): number => (count > 0 ? count * line + 2 * padding : 0);
+  const needed = (view.node.equations ?? []).reduce((sum, text) => sum + Math.ceil(text.length / equationColumns), 0);
+  const equationLines = Math.min(needed, mostEquationLines);
+  const divide = header + blockOf(inputs.length, row) + blockOf(equationLines, equationLine);
+  const rowsOf = (ports: readonly PortView[], side: Side, top: number): Row[] =>
+    ports.map(({ name, port, input }, index) => ({
+      side,
+      name,
+      y: top + padding + (index + 0.5) * row,
+      kind: kindOf(port),
+      wired: side === "in" ? isWire(input) : taken.includes(name),
+    }));
+  const callable = view.node.type === subgraphType || view.node.equations !== undefined;
+  return {
+    width,
+    height: Math.max(divide + blockOf(outputs.length, row), header + blockOf(2, row)),
+    rows: [...rowsOf(inputs, "in", header), ...rowsOf(outputs, "out", divide)],
+    equationLines,
+    divide,
+    foldable: minorInputs.length + minorOutputs.length,
+    method: taken.includes("") ? "wired" : callable ? "free" : undefined,
+  };
+}
+
+/** The row of a port. The node as a method leaves from its title. */
+export function rowOf({ rows }: CardShape, side: Side, name: string): Row {
+  const row = rows.find((each) => each.side === side && each.name === name);
+  return row ?? { side, name, y: metrics.header / 2, kind: "method", wired: true };
+}

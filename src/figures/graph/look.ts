@@ -1,0 +1,74 @@
+import { type NodeView, own, symbolOf } from "../../core/index.ts";
+import type { WireKind } from "./ports.ts";
+
+interface WireLook {
+  readonly light: string;
+  readonly dark: string;
+  readonly width: number;
+  readonly dashes?: string;
+  /** Path data for its sockets, around the origin. */
+  readonly socket: string;
+  readonly meaning: string;
+}
+
+const round = "M-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0";
+const square = "M-3.5-3.5h7v7h-7z";
+const diamond = "M0-4.5 4.5 0 0 4.5-4.5 0z";
+
+/** Width, dashes and the socket's shape tell the main kinds apart without colour. */
+export const wireLooks: Readonly<Record<WireKind, WireLook>> = {
+  number: { light: "#75808f", dark: "#8590a1", width: 1.25, socket: round, meaning: "Number" },
+  choice: { light: "#75808f", dark: "#8590a1", width: 1.25, socket: diamond, meaning: "Choice" },
+  hot: { light: "#dc5429", dark: "#ff8f66", width: 2.25, socket: "M0-5 4.8 3.5h-9.6z", meaning: "Hot stream" },
+  cold: {
+    light: "#2a7ad6",
+    dark: "#6db3ff",
+    width: 2.25,
+    dashes: "9 2.5",
+    socket: "M0 5 4.8-3.5h-9.6z",
+    meaning: "Cold stream",
+  },
+  fluid: { light: "#1d9488", dark: "#52c7b8", width: 2, socket: square, meaning: "Fluid or stream" },
+  fuel: { light: "#b9841a", dark: "#dcb055", width: 2, socket: square, meaning: "Fuel and its products" },
+  geometry: { light: "#8a6fd1", dark: "#ab96ec", width: 2, socket: square, meaning: "Tube bundle" },
+  method: {
+    light: "#b8489a",
+    dark: "#e58ccd",
+    width: 1.5,
+    dashes: "7 3 1.5 3",
+    socket: diamond,
+    meaning: "Own method",
+  },
+};
+
+/** A wire that closes a loop is a row of dots. */
+export const feedbackLook = { width: 2.25, dashes: "0.1 4.5" } as const;
+
+const familyHues: Readonly<Record<string, number>> = {
+  Combustion: 70,
+  Cycle: 95,
+  "Balance and area": 30,
+  Radiation: 10,
+  Fluids: 185,
+  Numbers: 215,
+  Convection: 235,
+  Wall: 150,
+  Economics: 125,
+  Geometry: 300,
+  Strength: 280,
+  "Pressure drop": 335,
+};
+
+/** The hue, in OKLCH, that tints a card's title. General nodes and subgraphs have none. */
+export function hueOf({ definition }: NodeView): number | undefined {
+  return own(familyHues, definition?.family ?? "");
+}
+
+/** An equation as running text with the field's symbols. Odd parts are subscripts. */
+export function equationParts(equation: string): string[] {
+  const text = equation.replace(/\s*\*\s*/g, "\u200b·").replace(/\bsqrt\(/g, "√(");
+  const marked = text.replace(/(?<![\p{L}\p{N}_.])\p{L}[\p{L}\p{N}]*(_[\p{L}\p{N}_]+)?/gu, (name, subscript) =>
+    subscript || !/\d/.test(name) ? symbolOf(name).replace(/_(.*)/s, "\n$1\n") : name,
+  );
+  return marked.split("\n");
+}

@@ -1,0 +1,179 @@
+import { around, type Box, boxAt, grown, overlap, type Point } from "./box.ts";
+
+/** A wire leaves `start` to the right and enters `end` from the left. Wires of one `net` share their way. */
+export interface Ends {
+  readonly id: string;
+  readonly net: string;
+  readonly start: Point;
+  readonly end: Point;
+}
+
+/** The corners of a wire, which runs level and upright by turns. */
+export type Route = readonly Point[];
+
+/** Runs along `axis` from `low` to `high`, at `level` on the other axis. */
+interface Stretch {
+  readonly axis: 0 | 1;
+  readonly level: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+interface Laid {
+  readonly ends: Ends;
+  readonly route: Route;
+  readonly box: Box;
+  readonly stretches: readonly Stretch[];
+}
+
+/** Distances from a card at which wires may run. */
+const lanes = [10, 16, 22, 28, 34, 40];
+const reach = 260;
+/** Each in pixels of wire that it is worth a detour to avoid. */
+const price = { bend: 14, crossing: 45, behindCard: 2000, onAnotherWire: 700, besideCard: 40 };
+/** Past these counts of wires, the search is done only once, and then not at all. */
+const most = { improved: 60, searched: 1500, levels: 72 };
+
+function stretch(axis: 0 | 1, level: number, from: number, to: number): Stretch {
+  return { axis, level, low: Math.min(from, to), high: Math.max(from, to) };
+}
+
+function stretchesOf(route: Route): Stretch[] {
+  return route.slice(1).map(([x, y], index) => {
+    const [fromX, fromY] = route[index] as Point;
+    return index % 2 === 0 ? stretch(0, y, fromX, x) : stretch(1, x, fromY, y);
+  });
+}
+
+const step = ({ start, end }: Ends, x: number): Route => [start, [x, start[1]], [x, end[1]], end];
+
+function detour({ start, end }: Ends, out: number, y: number, back: number): Route {
+  return [start, [out, start[1]], [out, y], [back, y], [back, end[1]], end];
+}
+
+/** A route that heeds nothing in its way. */
+export function plainRoute(ends: Ends): Route {
+  const [[x1, y1], [x2, y2]] = [ends.start, ends.end];
+  return x2 - x1 >= 16 ? step(ends, (x1 + x2) / 2) : detour(ends, x1 + 12, (y1 + y2) / 2, x2 - 12);
+}
+
+/** Prices a stretch among the obstacles and the wires that are laid. */
+function pricing(net: string, obstacles: readonly Box[], laid: readonly Laid[]): (way: Stretch) => number {
+  const kin = laid.flatMap(({ ends, stretches }) => (ends.net === net ? stretches : []));
+  const others = laid.flatMap(({ ends, stretches }) => (ends.net === net ? [] : stretches));
+  return ({ axis, level, low, high }) => {
+    let [from, to] = [high, high];
+    for (const own of kin) {
+      if (own.axis !== axis || own.level !== level) continue;
+      const [start, end] = [Math.max(low, own.low), Math.min(high, own.high)];
+      if (end - start > to - from) [from, to] = [start, end];
+    }
+    let cost = high - low - 0.9 * (to - from);
+    for (const box of obstacles) {
+      const along = axis === 0 ? box.x : box.y;
+      if (high <= along || low >= along + (axis === 0 ? box.width : box.height)) continue;
+      const across = axis === 0 ? box.y : box.x;
+      const clearance = Math.max(across - level, level - across - (axis === 0 ? box.height : box.width));
+      if (clearance < 8) cost += clearance < 3 ? price.behindCard : price.besideCard;
+    }
+    for (const other of others) {
+      if (other.axis === axis) {
+        if (Math.abs(other.level - level) < 5 && other.low < high + 4 && other.high > low - 4)
+          cost += price.onAnotherWire;
+      } else if (other.level > low && other.level < high && level > other.low && level < other.high) {
+        if (other.level < from || other.level > to) cost += price.crossing;
+      }
+    }
+    return cost;
+  };
+}
+
+function cheapest<T>(options: readonly T[], costOf: (option: T) => number): [best: T | undefined, cost: number] {
+  let [best, least]: [T | undefined, number] = [undefined, Infinity];
+  for (const option of options) {
+    const cost = costOf(option);
+    if (cost < least) [best, least] = [option, cost];
+  }
+  return [best, least];
+}
+
+/** Tries one step between the two ends, and then detours along the lanes above and below the obstacles. */
+function search(ends: Ends, allObstacles: readonly Box[], allLaid: Iterable<Laid>): Route {
+  const [[x1, y1], [x2, y2]] = [ends.start, ends.end];
+  const span = around([boxAt(ends.start), boxAt(ends.end)]);
+  const region = { ...grown(span, 48), y: span.y - reach, height: span.height + 2 * reach };
+  const obstacles = allObstacles.filter((box) => overlap(box, region));
+  const laid: Laid[] = [];
+  for (const wire of allLaid) if (wire.ends !== ends && overlap(wire.box, region)) laid.push(wire);
+  const costOf = pricing(ends.net, obstacles, laid);
+  const [outs, backs] = [lanes.map((lane) => x1 + lane), lanes.map((lane) => x2 - lane)];
+  const leaving = (x: number, y: number): number => costOf(stretch(0, y1, x1, x)) + costOf(stretch(1, x, y1, y));
+  const arriving = (x: number, y: number): number => costOf(stretch(1, x, y, y2)) + costOf(stretch(0, y2, x, x2));
+
+  const between = [(x1 + x2) / 2, ...outs, ...backs].filter((x) => x >= x1 + 8 && x <= x2 - 8);
+  const [turn, stepCost] = cheapest(between, (x) => leaving(x, y2) + costOf(stretch(0, y2, x, x2)));
+  if (turn !== undefined && stepCost < span.width + span.height + price.onAnotherWire) return step(ends, turn);
+
+  const beside = obstacles.flatMap(({ y, height }) => lanes.flatMap((lane) => [y - lane, y + height + lane]));
+  const middle = grown(span, -0.5);
+  const offCourse = (y: number): number => Math.max(middle.y - y, y - middle.y - middle.height, 0);
+  const clear = (y: number): boolean => costOf(stretch(0, y, x1 + 10, x2 - 10)) < span.width + price.behindCard;
+  const levels = [...new Set(beside)]
+    .sort((a, b) => offCourse(a) - offCourse(b))
+    .slice(0, 4 * most.levels)
+    .filter(clear)
+    .slice(0, most.levels);
+  const detours = levels.map((y) => {
+    const [out = x1, outCost] = cheapest(outs, (x) => leaving(x, y) + costOf(stretch(0, y, x, x2 - 10)));
+    const [back = x2, backCost] = cheapest(backs, (x) => arriving(x, y) + costOf(stretch(0, y, out, x)));
+    const cost = outCost - costOf(stretch(0, y, out, x2 - 10)) + backCost + 2 * price.bend;
+    return { route: detour(ends, out, y, back), cost };
+  });
+  const [best, detourCost] = cheapest(detours, ({ cost }) => cost);
+  if (turn !== undefined && stepCost <= detourCost) return step(ends, turn);
+  return best?.route ?? plainRoute(ends);
+}
+
+const lay = (ends: Ends, route: Route): Laid => ({
+  ends,
+  route,
+  box: grown(around(route.map((point) => boxAt(point))), 1),
+  stretches: stretchesOf(route),
+});
+
+/** Leads wires around obstacles, apart from one another and with few crossings. */
+export class Router {
+  readonly #laid = new Map<string, Laid>();
+
+  /** Lays these wires anew, among those that were laid before. */
+  lay(wires: readonly Ends[], obstacles: readonly Box[]): this {
+    const length = ({ start, end }: Ends): number => Math.abs(end[0] - start[0]) + Math.abs(end[1] - start[1]);
+    const shortFirst = wires.toSorted((a, b) => length(a) - length(b));
+    for (const ends of wires) this.#laid.delete(ends.id);
+    for (let pass = wires.length > most.improved ? 1 : 3; pass > 0; pass--) {
+      for (const ends of shortFirst) {
+        const route = wires.length > most.searched ? plainRoute(ends) : search(ends, obstacles, this.#laid.values());
+        this.#laid.set(ends.id, lay(ends, route));
+      }
+    }
+    return this;
+  }
+
+  routeOf(id: string): Route {
+    return this.#laid.get(id)?.route ?? [];
+  }
+}
+
+/** A route as SVG path data, with round corners. */
+export function pathOf(route: Route, radius = 7): string {
+  const distance = (a: Point, b: Point): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
+  const towards = ([x, y]: Point, [toX, toY]: Point, by: number): string =>
+    `${x + Math.sign(toX - x) * by} ${y + Math.sign(toY - y) * by}`;
+  const corners = route.map((corner, index) => {
+    const [before, after] = [route[index - 1], route[index + 1]];
+    if (!before || !after) return `${before ? "L" : "M"}${corner.join(" ")}`;
+    const cut = Math.min(radius, distance(before, corner) / 2, distance(corner, after) / 2);
+    return `L${towards(corner, before, cut)}Q${corner.join(" ")} ${towards(corner, after, cut)}`;
+  });
+  return corners.join("");
+}

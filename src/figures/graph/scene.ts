@@ -1,0 +1,118 @@
+import { childPath, type Engine, type Graph, type NodeView, own } from "../../core/index.ts";
+import { arrange, columnsOf, gap } from "./arrange.ts";
+import { around, type Box, boxAt, type Point } from "./box.ts";
+import { type CardShape, rowOf, shapeOf } from "./card.ts";
+import type { WireKind } from "./ports.ts";
+import type { Ends, Route } from "./route.ts";
+import { type Link, linksBy, linksOf } from "./wires.ts";
+
+export interface Card extends Box {
+  readonly shape: CardShape;
+}
+
+/** A frame with its title, or a note with its text. */
+export interface Sheet extends Box {
+  readonly text: string;
+}
+
+/** Where everything in one graph lies. It holds no values, so it stays the same while they change. */
+export interface Scene {
+  readonly cards: ReadonlyMap<string, Card>;
+  readonly links: readonly Link[];
+  readonly frames: ReadonlyMap<string, Sheet>;
+  readonly notes: ReadonlyMap<string, Sheet>;
+}
+
+export interface SceneOptions {
+  /** What is unfolded on each card, by the node's path. See `shapeOf`. */
+  readonly unfolded?: ReadonlyMap<string, readonly string[]>;
+  /** Positions for nodes that the graph does not place. */
+  readonly fallback?: ReadonlyMap<string, Box> | undefined;
+}
+
+export const frameHeader = 28;
+export const noteMetrics = { width: 220, padding: 10, line: 17, letter: 6.3 } as const;
+
+function noteHeight(text: string, width: number): number {
+  const { padding, line, letter } = noteMetrics;
+  const perLine = Math.max(1, (width - 2 * padding) / letter - 2);
+  const lines = text.split("\n").reduce((sum, part) => sum + (part ? Math.ceil(part.length / perLine) : 0.4), 0);
+  return Math.ceil(Math.max(lines, 1) * line + 2 * padding);
+}
+
+function sheetsOf({ layout, notes = {} }: Graph): Pick<Scene, "frames" | "notes"> {
+  return {
+    frames: new Map(
+      Object.entries(layout?.frames ?? {}).map(([id, { title = "", x, y, width = 400, height = 260 }]) => [
+        id,
+        { text: title, x, y, width, height },
+      ]),
+    ),
+    notes: new Map(
+      Object.entries(notes).map(([id, { text, x, y, width = noteMetrics.width, height }]) => [
+        id,
+        { text, x, y, width, height: height ?? noteHeight(text, width) },
+      ]),
+    ),
+  };
+}
+
+/** The graph inside the subgraph node at `path`; "" is the document's own. */
+export function graphIn(engine: Engine, path: string): Graph {
+  const { document } = engine;
+  return (path ? own(document.subgraphs, engine.node(path)?.node.graph ?? "") : document) ?? { nodes: {} };
+}
+
+/** Nodes without a position are arranged beneath all that has one. */
+export function sceneOf(engine: Engine, path: string, { unfolded, fallback }: SceneOptions = {}): Scene {
+  const graph = graphIn(engine, path);
+  const links = linksOf(engine, graph);
+  const outgoing = linksBy(links, "source");
+  const shapes = new Map<string, CardShape>();
+  const placed = new Map<string, Box>();
+  for (const id of Object.keys(graph.nodes)) {
+    const view = engine.node(childPath(path, id)) as NodeView;
+    const shape = shapeOf(view, outgoing.get(id)?.map(({ output }) => output) ?? [], unfolded?.get(view.path));
+    const before = fallback?.get(id);
+    const position = own(graph.layout?.positions, id) ?? (before && ([before.x, before.y] as const));
+    shapes.set(id, shape);
+    if (position) placed.set(id, boxAt(position, shape));
+  }
+  const sheets = sheetsOf(graph);
+  const taken = around([...placed.values(), ...sheets.frames.values(), ...sheets.notes.values()]);
+  const loose = [...shapes.keys()].filter((id) => !placed.has(id));
+  const origin: Point = [taken.x, taken.y + (taken.height && taken.height + gap.row)];
+  const arranged = arrange(columnsOf(loose, links), (id) => shapes.get(id) as CardShape, origin);
+  const cards = new Map<string, Card>();
+  for (const [id, shape] of shapes) cards.set(id, { ...((placed.get(id) ?? arranged.get(id)) as Box), shape });
+  return { cards, links, ...sheets };
+}
+
+export function endsOf({ cards }: Scene, { id, source, output, target, input, feedback }: Link): Ends {
+  const [from, to] = [cards.get(source), cards.get(target)] as [Card, Card];
+  return {
+    id,
+    net: `${source}.${output}${feedback ? " back" : ""}`,
+    start: [from.x + from.width, from.y + rowOf(from.shape, "out", output).y],
+    end: [to.x, to.y + rowOf(to.shape, "in", input).y],
+  };
+}
+
+/** A stream that is neither hot nor cold where it starts is what the input takes it for. */
+export function linkKind({ cards }: Scene, { source, output, target, input }: Link): WireKind {
+  const given = rowOf((cards.get(source) as Card).shape, "out", output).kind;
+  return given === "fluid" ? rowOf((cards.get(target) as Card).shape, "in", input).kind : given;
+}
+
+/** What wires go around: cards, notes and the titles of frames. */
+export function obstaclesOf({ cards, frames, notes }: Scene): Box[] {
+  const titles = [...frames.values()].map(({ x, y, text }) =>
+    boxAt([x + 20, y + 10], { width: 7.6 * text.length, height: frameHeader - 18 }),
+  );
+  return [...cards.values(), ...notes.values(), ...titles];
+}
+
+export function boundsOf({ cards, frames, notes }: Scene, routes: readonly Route[] = []): Box {
+  const corners = routes.flat().map((point) => boxAt(point));
+  return around([...cards.values(), ...frames.values(), ...notes.values(), ...corners]);
+}
