@@ -105,12 +105,13 @@ export const stoichiometry = defineNode({
     outputs: {
       oxygen_min: 2.0009165,
       air_min: 9.6806246,
-      gas_min: 10.682983,
-      CO2: 1.0035524,
+      gas_min: 10.681611,
+      CO2: 1.0021807,
       H2O: 2.1463518,
       N2: 7.4454197,
     },
     tolerance: 1e-4,
-    origin: "Printed in Kučera's table 1.",
+    origin:
+      "Printed in Kučera's table 1, less 0.001372 Nm³ of CO₂ and of flue gas: the table counts the fuel's own CO₂ once more among the carbon that burns.",
   },
 });

@@ -1,7 +1,7 @@
 import { choice, defineNode, fail, InputError, quantity, structure } from "../../src/core/index.ts";
 import { fluidStructure } from "./fluid-structure.ts";
-import { propertyRows } from "./property-columns.ts";
-import { propertyPorts } from "./state.ts";
+import { propertyRows, propertyTable } from "./property-columns.ts";
+import { derivedProperties, propertyPorts } from "./state.ts";
 import { tabulatedFluid } from "./tabulated.ts";
 
 const name = "your own fluid";
@@ -24,9 +24,9 @@ export const constantFluid = defineNode({
     phase,
   },
   outputs: { fluid, Pr: quantity("number", "Prandtl number") },
-  compute({ phase, ...properties }) {
+  compute({ phase, ...properties }, step) {
     const fluid = tabulatedFluid({ name, phase, rows: [1, 5273.15].map((t) => ({ t, ...properties })) });
-    return { fluid, Pr: fluid.state(300, 1e5).Pr };
+    return { fluid, Pr: step.use(derivedProperties, properties).Pr };
   },
   example: {
     inputs: { rho: "983.2972 kg/m3", cp: "4.182321 kJ/(kg*K)", mu: "0.4660908 mPa*s", lambda: "0.6511215 W/(m*K)" },
@@ -57,8 +57,9 @@ export const tableFluid = defineNode({
     try {
       const rows = propertyRows(table);
       return {
-        compute({ phase }) {
+        compute({ phase }, step) {
           const fluid = tabulatedFluid({ name, phase: phase === "gas" ? phase : "liquid", rows });
+          step.figure(() => propertyTable(rows));
           return { fluid, t_min: fluid.span[0], t_max: fluid.span[1] };
         },
       };

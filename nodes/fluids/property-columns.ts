@@ -1,4 +1,5 @@
 import {
+  type Figure,
   formatQuantity,
   type GraphNode,
   InputError,
@@ -67,4 +68,21 @@ export function propertyRows(table: Table | undefined): PropertyRow[] {
   const twice = rows.find((row, i) => row.t === rows[i - 1]?.t);
   if (twice) refuse(`The table has two rows for ${formatQuantity(twice.t, "temperature")}. Keep one of them.`);
   return rows;
+}
+
+/** The rows as they were understood, so that a column taken for another property shows at once. */
+export function propertyTable(rows: readonly PropertyRow[]): Figure {
+  return {
+    kind: "table",
+    title: "The properties as read",
+    columns: [
+      { label: "t", quantity: "temperature" },
+      { label: "ρ", quantity: "density" },
+      { label: "c_p", quantity: "specific-heat" },
+      { label: "μ", quantity: "viscosity" },
+      { label: "λ", quantity: "conductivity" },
+      { label: "Pr", quantity: "number" },
+    ],
+    rows: rows.map(({ t, rho, cp, mu, lambda }) => ({ cells: [t, rho, cp, mu, lambda, (mu * cp) / lambda] })),
+  };
 }

@@ -8,7 +8,7 @@ export const propertyPorts = {
   lambda: quantity("conductivity", "Thermal conductivity", { above: 0 }),
 };
 
-const derivedProperties = defineMethod({
+export const derivedProperties = defineMethod({
   title: "Derived properties",
   inputs: propertyPorts,
   outputs: { nu: quantity("diffusivity", "Kinematic viscosity"), Pr: quantity("number", "Prandtl number") },

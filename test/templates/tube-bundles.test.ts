@@ -95,30 +95,30 @@ const operatingPoints = [
     "air-heater",
     {},
     {
-      duty: 621760.0,
-      gas_out: 466.35,
-      alpha_in: 39.678,
-      alpha_out: 84.947,
-      k: 21.765,
-      area: 213.14,
-      tube_length: 2.7182,
-      dp_gas: 169.08,
-      dp_air: 1348.6,
+      duty: 683940,
+      gas_out: 455.52,
+      alpha_in: 39.325,
+      alpha_out: 82.078,
+      k: 21.406,
+      area: 248.28,
+      tube_length: 3.1662,
+      dp_gas: 185.04,
+      dp_air: 1220.7,
     },
   ],
   [
     "air-heater",
     { fuel_flow: "0.3 Nm3/s", air_out: "200 °C", passes: 4, utilisation: 0.75 },
     {
-      duty: 609900.0,
-      gas_out: 450.7,
-      alpha_in: 34.247,
-      alpha_out: 73.166,
-      k: 16.567,
-      area: 316.91,
-      tube_length: 4.0415,
-      dp_gas: 166.04,
-      dp_air: 1175.8,
+      duty: 670890,
+      gas_out: 438.25,
+      alpha_in: 34.083,
+      alpha_out: 70.223,
+      k: 16.306,
+      area: 373.3,
+      tube_length: 4.7606,
+      dp_gas: 185.64,
+      dp_air: 1044,
     },
   ],
 ];
@@ -142,7 +142,9 @@ describe.each(operatingPoints)("%s at %j", (name, values, expected) => {
 });
 
 it("the air cooler names the passes that a deeper cooling needs", () => {
-  expect(evaluateTemplate("air-cooler", { passes: 1, hot_out: "62 °C" }).errors).toEqual([
+  // One pass reaches ε = 1 − exp(−1/C) = 0.897 at most, which is 61.8 °C.
+  expect(evaluateTemplate("air-cooler", { passes: 1, hot_out: "62 °C" }).errors).toEqual([]);
+  expect(evaluateTemplate("air-cooler", { passes: 1, hot_out: "61 °C" }).errors).toEqual([
     expect.stringMatching(/2 passes/),
   ]);
 });
@@ -166,7 +168,7 @@ describe("the air cooler as published", () => {
     };
     expect(problems).toEqual([]);
     for (const [result, value] of Object.entries(printed)) expectNear(results[result], value, 0.01);
-    expectNear(results.dp_tube, (4382 * 0.0308) / 0.03, 0.01);
+    expectNear(results.dp_tube, 4382, 0.01);
     expectNear(results.imbalance, 143_000 / (3760 * 35) - 1, 5e-3);
   });
 
