@@ -5,6 +5,7 @@ import { cycleNodes } from "./cycle/index.ts";
 import { economicsNodes } from "./economics/index.ts";
 import { exchangerNodes } from "./exchanger/index.ts";
 import { fluidsNodes } from "./fluids/index.ts";
+import { freeConvectionNodes } from "./free-convection/index.ts";
 import { generalNodes } from "./general/index.ts";
 import { geometryNodes } from "./geometry/index.ts";
 import { pressureNodes } from "./pressure/index.ts";
@@ -20,6 +21,7 @@ export const library: Library = createLibrary([
   ...cycleNodes,
   ...exchangerNodes,
   ...convectionNodes,
+  ...freeConvectionNodes,
   ...radiationNodes,
   ...wallNodes,
   ...geometryNodes,

@@ -13,11 +13,13 @@ export interface Conditions {
   readonly mu_ratio: number;
 }
 
-/** A way to the Nusselt number. `l` is the length with which it and `Re` are formed. */
-export interface Relation<Case> {
+/** A way to the Nusselt number. `l` is the length with which it and the other numbers are formed. */
+export interface Relation<Case, Numbers = { readonly Re: number }> {
   readonly label: string;
-  nusselt(present: Case, step: Step): { readonly Nu: number; readonly Re: number; readonly l: number };
+  nusselt(present: Case, step: Step): Numbers & { readonly Nu: number; readonly l: number };
 }
+
+type InFluid = Pick<Conditions, "state">;
 
 export const t_wall = quantity("temperature", "Wall temperature", { symbol: "t_w", optional: true, minor: true });
 export const correction = quantity("number", "Correction factor", { symbol: "ε", above: 0, default: 1, minor: true });
@@ -48,17 +50,23 @@ export function conditionsOf(side: Side, t_wall: number | undefined, step: Step)
   return { state, Pr: state.Pr, Pr_wall: wall.Pr, mu_ratio: state.mu / wall.mu };
 }
 
-function coefficient<Case extends Conditions>(relation: Relation<Case>, present: Case, factor: number, step: Step) {
-  const { Nu: plain, Re, l } = relation.nusselt(present, step);
-  const Nu = factor * plain;
+function coefficient<Case extends InFluid, Numbers>(
+  relation: Relation<Case, Numbers>,
+  present: Case,
+  factor: number,
+  step: Step,
+) {
+  const found = relation.nusselt(present, step);
+  const Nu = factor * found.Nu;
   if (factor !== 1)
     step.show(`Nusselt number times the correction of ${formatQuantity(factor, "number")}`, "Nu", Nu, "number");
-  return { alpha: step.use(alphaFromNusselt, { Nu, lambda: present.state.lambda, l }).alpha, Re, Nu, Pr: present.Pr };
+  const { alpha } = step.use(alphaFromNusselt, { Nu, lambda: present.state.lambda, l: found.l });
+  return { ...found, Nu, alpha };
 }
 
-function comparison<Case extends Conditions>(
-  relations: readonly Relation<Case>[],
-  chosen: Relation<Case>,
+function comparison<Case extends InFluid>(
+  relations: readonly Relation<Case, unknown>[],
+  chosen: Relation<Case, unknown>,
   present: Case,
   factor: number,
   used: number,
@@ -108,8 +116,10 @@ const typical = [
   ["Drop condensation", 1e5, 1e6],
 ] as const;
 
-function typicalValues({ phase }: FluidState): Table {
-  const present = phase === "gas" ? "Gas, forced flow" : "Liquid, forced flow";
+type Motion = "forced flow" | "free convection";
+
+function typicalValues({ phase }: FluidState, motion: Motion): Table {
+  const present = `${phase === "gas" ? "Gas" : "Liquid"}, ${motion}`;
   return {
     kind: "table",
     title: "Typical film coefficients",
@@ -124,15 +134,16 @@ function typicalValues({ phase }: FluidState): Table {
 }
 
 /** The film coefficient by the chosen relation. Its working sets every fitting relation beside it. */
-export function film<Case extends Conditions>(
-  chosen: Relation<Case>,
-  fitting: () => readonly Relation<Case>[],
+export function film<Case extends InFluid, Numbers>(
+  chosen: Relation<Case, Numbers>,
+  fitting: () => readonly Relation<Case, Numbers>[],
   present: Case,
   factor: number,
   step: Step,
-): { alpha: number; Re: number; Nu: number; Pr: number } {
+  motion: Motion = "forced flow",
+): Numbers & { alpha: number; Nu: number } {
   const result = coefficient(chosen, present, factor, step);
   step.figure(() => comparison([...new Set([...fitting(), chosen])], chosen, present, factor, result.alpha));
-  step.figure(() => typicalValues(present.state));
+  step.figure(() => typicalValues(present.state, motion));
   return result;
 }
