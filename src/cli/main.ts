@@ -39,6 +39,15 @@ calculation("run", "compute a graph")
     process.exitCode = run(loadGraph(graph, options.set), options);
   });
 
+calculation("report", "write the calculation as one HTML file that prints on A4")
+  .option("-o, --output <file>", "the file to write, in place of standard output")
+  .option("--units <system>", "SI or US, in place of the graph's own")
+  .option("--exercise", "leave out the values that the graph's exercises ask for")
+  .option("--solution", "show them, even if the graph opens as an exercise")
+  .action(async (graph, options) => {
+    process.exitCode = (await import("./report.ts")).writeReport(graph, options);
+  });
+
 program
   .command("nodes")
   .description("list the node types, or describe one")

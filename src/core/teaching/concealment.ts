@@ -1,13 +1,28 @@
 import { splitValueName } from "../document/lesson.ts";
 import type { Engine } from "../engine/engine.ts";
 import { quantityIn } from "../node/port-value.ts";
-import type { Term } from "../node/working.ts";
+import type { Term, Working, WorkingLine } from "../node/working.ts";
 import { sameDimension } from "../units/dimension.ts";
 import { fieldsOf, termAmong, valueNamed } from "./named-value.ts";
 import { inputOrigin, outputOrigin, parentOf, Wiring } from "./wiring.ts";
 
+/** A node's working as far as it may be shown. */
+export interface ShownWorking extends Working {
+  /** The values in it that must stay symbols. */
+  readonly hidden: (term: Term) => boolean;
+  /** Whether anything was held back. */
+  readonly withheld: boolean;
+}
+
 /** Wider than what a loop or a root search leaves, and narrower than any two values that merely look alike. */
 const alike = 1e-6;
+
+const numbers = /(?<![\p{L}\d_])−?\d(?:[\d.\u202f]*\d)?(?:·10[⁻⁰¹²³⁴-⁹]+)?/gu;
+
+function workedTerms(line: WorkingLine): Term[] {
+  if (line.kind === "equation") return [line.result, ...line.terms.values()];
+  return line.kind === "range" ? [line.term] : [];
+}
 
 function sameNumber(a: Term, b: Term): boolean {
   const [first, second] = [quantityIn(a.port.type), quantityIn(b.port.type)];
@@ -64,8 +79,30 @@ export class Concealment {
     return input !== undefined && from !== undefined && from.path !== "" && this.hidesTerm(from.path, input);
   };
 
-  /** Whether a hidden value arises in this node, so that its working is the solution. */
-  solves(path: string): boolean {
-    return this.#secrets.some((secret) => secret.path === path);
+  /** Whether a node takes or gives a hidden value. */
+  touches(path: string): boolean {
+    const view = this.#secrets.length > 0 ? this.#engine.node(path) : undefined;
+    return view !== undefined && [...view.inputs, ...view.outputs].some(({ name }) => this.hides(path, name));
+  }
+
+  /** A node's message, without its numbers if one of them might be hidden. */
+  message(path: string, text: string): string {
+    return this.touches(path) ? text.replace(numbers, "?") : text;
+  }
+
+  /**
+   * Where a hidden value arises, the equations stay in symbols, since with their numbers they would be the solution.
+   * A figure cannot be drawn without its values, so a node that touches one shows none.
+   */
+  working(path: string): ShownWorking {
+    const { lines, figures } = this.#engine.working(path);
+    const withheld = this.touches(path);
+    const solution = new Set(this.#secrets.some((secret) => secret.path === path) ? lines.flatMap(workedTerms) : []);
+    const hidden = (term: Term): boolean => solution.has(term) || this.hidesTerm(path, term);
+    if (!withheld) return { lines, figures, hidden, withheld };
+    const worded = lines.map((line) =>
+      line.kind === "note" ? { ...line, text: this.message(path, line.text) } : line,
+    );
+    return { lines: worded, figures: [], hidden, withheld };
   }
 }

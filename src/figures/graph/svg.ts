@@ -1,4 +1,11 @@
-import { childPath, type Engine, formatValue, isParameterUse, type NodeView } from "../../core/index.ts";
+import {
+  childPath,
+  type Engine,
+  formatValue,
+  isParameterUse,
+  type NodeView,
+  type UnitSystem,
+} from "../../core/index.ts";
 import { type Box, grown } from "./box.ts";
 import { metrics, type Row, rowOf } from "./card.ts";
 import { equationParts, feedbackLook, hueOf, wireLooks } from "./look.ts";
@@ -20,6 +27,8 @@ import { clipped, escaped, textAt, withSubscripts, wrapped } from "./svg-text.ts
 export interface GraphSvgOptions {
   /** False draws the structure alone. */
   readonly numbers?: boolean | undefined;
+  /** By default the document's. */
+  readonly system?: UnitSystem | undefined;
   /** Whether a value must show as "?". */
   readonly hides?: ((path: string, port: string) => boolean) | undefined;
 }
@@ -45,7 +54,7 @@ function socketSvg({ side, y, kind, wired }: Row): string {
   return `<path transform="${at}" d="${socket}" fill="${wired ? light : "#fff"}" stroke="${light}" stroke-width="1.25"/>`;
 }
 
-function rowSvg(engine: Engine, view: NodeView, row: Row, { numbers = true, hides }: GraphSvgOptions): string {
+function rowSvg(engine: Engine, view: NodeView, row: Row, { numbers = true, hides, system }: GraphSvgOptions): string {
   const port = portOf(view, row.side, row.name);
   const symbol = clipped(cardSymbol(view, port), 16);
   const indent = row.side === "out" && row.name.includes(".") ? 8 : 0;
@@ -55,7 +64,7 @@ function rowSvg(engine: Engine, view: NodeView, row: Row, { numbers = true, hide
   const silent = row.side === "in" && (port.value === undefined || (row.wired && row.kind !== "number"));
   const known = hides?.(view.path, row.name)
     ? "?"
-    : formatValue(port.value, port.port, { system: engine.document.units });
+    : formatValue(port.value, port.port, { system: system ?? engine.document.units });
   const value = numbers ? (silent ? "" : known) : (parameter ?? "");
   const style = row.side === "out" ? 'font-weight="600"' : `fill="${parameter ? ink.accent : ink.muted}"`;
   const room = lettersAcross + 1 - Math.ceil(0.8 * symbol.length);

@@ -1,0 +1,42 @@
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { InputError, plainProblems, type UnitSystem } from "../core/index.ts";
+import { reportHtml } from "../report/report.ts";
+import { loadGraph, withFile } from "./graph-argument.ts";
+import { exitStatus } from "./run.ts";
+import { print } from "./terminal.ts";
+
+interface Options {
+  readonly set?: readonly string[];
+  readonly output?: string;
+  readonly units?: string;
+  readonly exercise?: boolean;
+  readonly solution?: boolean;
+}
+
+function systemNamed(units: string | undefined): UnitSystem | undefined {
+  const name = units?.toUpperCase();
+  if (name === undefined || name === "SI" || name === "US") return name;
+  throw new InputError(`--units ${units}: choose SI or US.`);
+}
+
+/** Writes the report to a file or to standard output, also for a calculation with errors. Gives the exit status. */
+export function writeReport(graph: string, { set, output, units, exercise, solution }: Options): number {
+  const engine = loadGraph(graph, set);
+  const values = engine.document.lesson?.exercises?.map(({ value }) => value) ?? [];
+  if (exercise && solution) throw new InputError("Give --exercise or --solution, not both.");
+  if (exercise && values.length === 0) throw new InputError("--exercise: this graph has no exercises.");
+  if (output && [graph, output].every(existsSync) && realpathSync(graph) === realpathSync(output))
+    throw new InputError(`${output} is the graph itself. Write the report to another file.`);
+  const html = reportHtml(engine, {
+    system: systemNamed(units),
+    hidden: solution ? [] : exercise ? values : undefined,
+  });
+  const status = exitStatus(plainProblems(engine));
+  if (output === undefined) process.stdout.write(html);
+  else {
+    withFile(output, () => writeFileSync(output, html));
+    print([`Wrote ${output}.`]);
+  }
+  if (status !== 0) print(["heatwire: the calculation has errors. The report states them."], process.stderr);
+  return status;
+}
