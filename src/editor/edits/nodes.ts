@@ -7,7 +7,7 @@ import { placing } from "./placing.ts";
 import { addNodeTo, type Position } from "./recipes/add.ts";
 import { graphOf } from "./recipes/references.ts";
 import { removeNodesIn } from "./recipes/remove.ts";
-import { renameNodeIn } from "./recipes/rename.ts";
+import { renameNodeIn, retitleIn } from "./recipes/rename.ts";
 
 /** Adds a node at `position`, or as near as there is room, and selects it. Gives its id; "" if it was refused. */
 export function addNode(graphPath: string, node: GraphNode, position: Position): string {
@@ -24,10 +24,13 @@ export function removeNodes(graphPath: string, ids: readonly string[], label = "
 }
 
 /** Gives a node another id, and every reference follows. Throws an `InputError` if the id cannot be used. */
-export function renameNode(path: string, id: string): void {
+export function renameNode(path: string, id: string, title?: string): void {
   const [graphPath, from] = splitPath(path);
   const { path: shown, selection } = useView.getState();
-  editOrThrow("Rename", (document) => renameNodeIn(document, path, id));
+  editOrThrow("Rename", (document) => {
+    if (title !== undefined) retitleIn(document, path, title);
+    renameNodeIn(document, path, id);
+  });
   const inside = `${shown}/`.startsWith(`${path}/`);
   if (inside) useView.setState({ path: path.slice(0, -from.length) + id + shown.slice(path.length), selection });
   else if (shown === graphPath) select(selection.map((each) => (each === from ? id : each)));

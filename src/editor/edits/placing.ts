@@ -1,33 +1,38 @@
-import { type GraphDocument, own } from "../../core/index.ts";
-import { currentDocument } from "../state/document.ts";
-import { graphAt } from "./paths.ts";
-import { type Position, type Positions, setPositions } from "./recipes/add.ts";
+import { current } from "immer";
+import { Engine, type GraphDocument, own } from "../../core/index.ts";
+import { sceneOf } from "../../figures/graph/scene.ts";
+import { positionsShown } from "../canvas/positions.ts";
+import { useUnfolded } from "../canvas/scene.ts";
+import { engine } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import { type Positions, setPositions } from "./recipes/add.ts";
 import { graphOf } from "./recipes/references.ts";
-import { type Box, boundsOf, freePlace } from "./recipes/room.ts";
+import { shiftIntoRoom } from "./recipes/room.ts";
 
+/** Where the cards of a graph lie, also those that the document does not place. */
 export function positionsIn(graphPath: string): Positions {
-  return graphAt(currentDocument(), graphPath)?.layout?.positions ?? {};
+  if (graphPath === useView.getState().path) return positionsShown();
+  return Object.fromEntries([...sceneOf(engine, graphPath).cards].map(([id, { x, y }]) => [id, [x, y]]));
 }
 
 /**
- * Makes a change that adds cards to a graph, and moves them together to the nearest place where they cover no other.
- * `change` gives their ids.
+ * Within a recipe, makes a change that adds cards, and moves them together to the nearest place where they cover
+ * nothing. `change` gives their ids. Cards that were laid out automatically are first fixed where they lie.
  */
-export function placing(document: GraphDocument, graphPath: string, change: () => string[]): string[] {
-  const graph = graphOf(document, graphPath);
-  const added = change();
-  const box = (id: string): Box => {
-    const [x, y] = own(graph.layout?.positions, id) ?? [0, 0];
-    return { x, y, width: 220, height: 180 };
-  };
-  const wanted = boundsOf(added.map(box));
-  const [x, y] = freePlace(
-    wanted,
-    Object.keys(graph.nodes)
-      .filter((id) => !added.includes(id))
-      .map(box),
+export function placing(draft: GraphDocument, graphPath: string, change: () => string[]): string[] {
+  const graph = graphOf(draft, graphPath);
+  const loose = Object.entries(positionsIn(graphPath)).filter(([id]) => !own(graph.layout?.positions, id));
+  setPositions(graph, Object.fromEntries(loose));
+  const ids = change();
+  const after = new Engine(engine.library, current(draft));
+  const { cards, notes } = sceneOf(after, graphPath, { unfolded: useUnfolded.getState() });
+  const isNew = new Set(ids);
+  const added = [...cards].filter(([id]) => isNew.has(id));
+  const others = [...cards].flatMap(([id, card]) => (isNew.has(id) ? [] : [card]));
+  const [dx, dy] = shiftIntoRoom(
+    added.map(([, card]) => card),
+    [...others, ...notes.values()],
   );
-  const moved = (id: string): Position => [box(id).x + x - wanted.x, box(id).y + y - wanted.y];
-  setPositions(graph, Object.fromEntries(added.map((id) => [id, moved(id)])));
-  return added;
+  setPositions(graph, Object.fromEntries(added.map(([id, { x, y }]) => [id, [x + dx, y + dy]])));
+  return ids;
 }

@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { Palette } from "../palette/Palette.tsx";
+import { QuickSearchHost } from "../palette/QuickSearch.tsx";
 import { useView } from "../state/view.ts";
 import { DialogHost } from "../ui/Dialog.tsx";
 import { MenuHost } from "../ui/Menu.tsx";
@@ -35,6 +36,7 @@ export function App(): ReactNode {
         <Suspense>{mode === "lesson" ? <LessonView /> : <Inspector />}</Suspense>
       </aside>
       <footer className="results-bar" />
+      <QuickSearchHost />
       <DialogHost />
       <MenuHost />
       <Notices />

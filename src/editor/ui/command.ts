@@ -10,6 +10,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** Its keys work while a field is being typed in, too. */
   readonly whileTyping?: boolean;
+  /** Its keys are left to the browser, which answers them with an event of its own, as for the clipboard. */
+  readonly native?: boolean;
   readonly startsGroup?: boolean;
   enabled?(): boolean;
   checked?(): boolean;
@@ -64,7 +66,7 @@ export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]):
   const command = commands.find(
     (each) => each.keys?.includes(keys) && (each.whileTyping || !typing) && each.enabled?.() !== false,
   );
-  if (!command) return;
+  if (!command || command.native) return;
   event.preventDefault();
   void runCommand(command);
 }

@@ -5,7 +5,7 @@ export type Position = readonly [x: number, y: number];
 export type Positions = Readonly<Record<string, Position>>;
 
 /** "reynolds" for "number.reynolds"; a node of the user's own is named after its label or its definition. */
-function wantedId({ type, label, graph }: GraphNode): string {
+export function wantedId({ type, label, graph }: GraphNode): string {
   const words = label?.toLowerCase().split(/\s+/).slice(0, 3).join("_").slice(0, 30);
   return (words && /[a-z]/.test(words) ? words : graph) ?? type.slice(type.lastIndexOf(".") + 1).replaceAll("-", "_");
 }
@@ -16,8 +16,8 @@ export function setPositions(graph: Graph, positions: Positions): void {
     graph.layout = { ...graph.layout, positions: { ...graph.layout?.positions, ...Object.fromEntries(moved) } };
 }
 
-export function addNodeTo(graph: Graph, node: GraphNode, position: Position, wanted = wantedId(node)): string {
-  const id = freeName(wanted, graph.nodes);
+export function addNodeTo(graph: Graph, node: GraphNode, position: Position): string {
+  const id = freeName(wantedId(node), graph.nodes);
   graph.nodes[id] = node;
   setPositions(graph, { [id]: position });
   return id;

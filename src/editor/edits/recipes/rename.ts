@@ -9,7 +9,7 @@ import {
   own,
   renameInLesson,
 } from "../../../core/index.ts";
-import { splitPath } from "../paths.ts";
+import { graphAt, splitPath } from "../paths.ts";
 import { mentions, renameInRanges } from "./ranges.ts";
 import { changeInputs, graphOf, inputsIn, redirect, usesOf, withKeyRenamed } from "./references.ts";
 
@@ -42,6 +42,16 @@ function renameForRanges(graph: Graph, from: string, to: string, isResult: boole
   renameInRanges(graph, from, to);
   if (!mentioned(to))
     throw new InputError(`A range of validity uses ${from}, so the name must start with a letter and have no "-".`);
+}
+
+/** A subgraph that is used once takes the title itself, so that it keeps it wherever it goes next. */
+export function retitleIn(document: GraphDocument, path: string, title: string): void {
+  const [graphPath, id] = splitPath(path);
+  const [node, inner] = [own(graphOf(document, graphPath).nodes, id), graphAt(document, path)];
+  if (!node) return;
+  if (title && inner && usesOf(document, inner).length === 1) inner.title = title;
+  if (title && title !== inner?.title) node.label = title;
+  else delete node.label;
 }
 
 export function renameNodeIn(document: GraphDocument, path: string, to: string): void {

@@ -1,0 +1,118 @@
+import {
+  childPath,
+  type Engine,
+  type Graph,
+  type GraphDocument,
+  type GraphNode,
+  type Input,
+  InputError,
+  isParameterUse,
+  isWire,
+  type NodeView,
+  own,
+  type Parameter,
+  type Result,
+  renameInLesson,
+  subgraphType,
+} from "../../../core/index.ts";
+import { freeName } from "../paths.ts";
+import { setPositions } from "./add.ts";
+import {
+  changeInputs,
+  copyOf,
+  graphOf,
+  inputsIn,
+  isMethodWire,
+  producerOf,
+  redirect,
+  sourcesIn,
+} from "./references.ts";
+
+type Viewer = (id: string) => NodeView | undefined;
+
+/** These nodes, and those tied to them as a method or as its caller: such a wire cannot cross a boundary. */
+export function withMethods(graph: Graph, ids: readonly string[]): string[] {
+  const ties = inputsIn(graph).flatMap(({ id, input }) =>
+    isWire(input) && isMethodWire(input) ? [[id, input.from]] : [],
+  );
+  const members = new Set(ids);
+  for (const id of members) for (const tie of ties) if (tie.includes(id)) for (const end of tie) members.add(end);
+  return Object.keys(graph.nodes).filter((id) => members.has(id));
+}
+
+/** Makes a parameter of all that comes in from outside. Gives what the subgraph node's inputs are to be. */
+function takeInputs(inner: Graph, outer: Graph, view: Viewer): Record<string, Input> {
+  const supplied: Record<string, Input> = {};
+  const parameters: Record<string, Parameter> = {};
+  const names = new Map<string, string>();
+  changeInputs(inner, (input, { id, port }) => {
+    const wired = isWire(input);
+    if (wired ? own(inner.nodes, producerOf(input.from)) : !isParameterUse(input)) return input;
+    const origin = wired ? input.from : (input as { parameter: string }).parameter;
+    const key = `${wired}:${origin}`;
+    if (!names.has(key)) {
+      const source = origin.slice(origin.lastIndexOf(".") + 1);
+      const name = freeName(wired && !(port in parameters) ? port : source, parameters);
+      const declared = wired ? undefined : own(outer.parameters, origin)?.label;
+      const label = declared ?? view(id)?.inputs.find((each) => each.name === port)?.port.label;
+      names.set(key, name);
+      parameters[name] = label ? { label } : {};
+      supplied[name] = input;
+    }
+    return { parameter: names.get(key) as string };
+  });
+  if (names.size > 0) inner.parameters = parameters;
+  return supplied;
+}
+
+/** Makes a result of all that is read from outside, and of what the ends of the chain give. */
+function giveOutputs(inner: Graph, outer: Graph, id: string, view: Viewer): void {
+  const read = new Set([...sourcesIn(inner), ...sourcesIn(outer)].map(({ from }) => producerOf(from)));
+  const results: Record<string, Result> = {};
+  const resultFor = (producer: string, port: string): string => {
+    const from = `${producer}.${port}`;
+    const known = Object.keys(results).find((name) => results[name]?.from === from);
+    // "value" and "x" say nothing once their node is out of sight.
+    const name = known ?? freeName(port in results || /^(value|x|sum)$/.test(port) ? producer : port, results);
+    results[name] ??= { from, main: true };
+    return name;
+  };
+  redirect(outer, (producer, [port, ...fields]) =>
+    own(inner.nodes, producer) && port !== undefined ? [id, resultFor(producer, port), ...fields] : undefined,
+  );
+  for (const end of Object.keys(inner.nodes).filter((each) => !read.has(each)))
+    for (const { name, port, stray } of view(end)?.outputs ?? []) if (!port.minor && !stray) resultFor(end, name);
+  if (Object.keys(results).length > 0) inner.results = results;
+}
+
+/** Turns nodes into one subgraph node, and gives its id. `engine` holds the document as it is before. */
+export function collapseIn(document: GraphDocument, engine: Engine, graphPath: string, ids: readonly string[]): string {
+  const outer = graphOf(document, graphPath);
+  const members = withMethods(outer, ids);
+  if (members.length === 0) throw new InputError("Select the nodes to collapse.");
+  const view: Viewer = (id) => engine.node(childPath(graphPath, id));
+  const id = freeName("group", { ...outer.nodes, ...document.subgraphs });
+  renameInLesson(document, outer, new Map(members.map((member) => [member, `${id}/${member}`])));
+
+  const nodes = Object.fromEntries(members.map((member) => [member, copyOf(outer.nodes[member] as GraphNode)]));
+  const inner: Graph = { title: id.replace("group", "Group").replace("_", " "), nodes };
+  const node: GraphNode = { type: subgraphType, graph: id };
+  const kept = Object.entries(outer.nodes).flatMap(([key, other]): [string, GraphNode][] =>
+    key === members[0] ? [[id, node]] : own(nodes, key) ? [] : [[key, other]],
+  );
+  outer.nodes = Object.fromEntries(kept);
+  giveOutputs(inner, outer, id, view);
+  const inputs = takeInputs(inner, outer, view);
+  if (Object.keys(inputs).length > 0) node.inputs = inputs;
+  document.subgraphs = { ...document.subgraphs, [id]: inner };
+
+  const places = members.flatMap((member) => {
+    const position = own(outer.layout?.positions, member);
+    delete outer.layout?.positions?.[member];
+    return position ? [[member, position] as const] : [];
+  });
+  setPositions(inner, Object.fromEntries(places));
+  const least = (axis: 0 | 1): number => Math.min(...places.map(([, position]) => position[axis]));
+  if (places.length > 0) setPositions(outer, { [id]: [least(0), least(1)] });
+  return id;
+}

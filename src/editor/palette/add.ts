@@ -1,0 +1,24 @@
+import { type GraphDocument, own } from "../../core/index.ts";
+import { insertFragment } from "../edits/insert.ts";
+import { graphAt, splitPath } from "../edits/paths.ts";
+import type { Position } from "../edits/recipes/add.ts";
+import { wireIn } from "../edits/recipes/cycles.ts";
+import { graphOf } from "../edits/recipes/references.ts";
+import { useView } from "../state/view.ts";
+import type { LooseWire } from "./fitting.ts";
+
+/** The key of the definition that the canvas shows the inside of. */
+export function definitionShown(document: GraphDocument, path: string): string | undefined {
+  const [outer, id] = splitPath(path);
+  return own(graphAt(document, outer)?.nodes, id)?.graph;
+}
+
+/** Adds a fragment of one node to the graph on view. A loose wire goes to its `port`, or else takes it as a method. */
+export function addOffered(fragment: GraphDocument, at: Position, wire?: LooseWire, port?: string): void {
+  const { path } = useView.getState();
+  insertFragment("Add node", fragment, { path, at }, (document, [id = ""]) => {
+    const graph = graphOf(document, path);
+    if (wire && "to" in wire) wireIn(graph, port ? `${id}.${port}` : id, wire.to);
+    else if (wire && port) wireIn(graph, wire.from, { id, port });
+  });
+}
