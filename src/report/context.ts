@@ -39,12 +39,16 @@ export class Context {
     this.steps = new Map(readingOrder(engine).map((path, i) => [path, i + 1]));
   }
 
-  /** "[3]", linked to the list of sources. */
-  cite(source: string | undefined): string {
-    if (!source) return "";
+  sourceNumber(source: string): number {
     const number = this.sources.get(source) ?? this.sources.size + 1;
     this.sources.set(source, number);
-    return `<a class="cite" href="#source-${number}">[${number}]</a>`;
+    return number;
+  }
+
+  /** "[3]", linked to the list of sources. */
+  cite(source: string | undefined): string {
+    const number = source && this.sourceNumber(source);
+    return number ? `<a class="cite" href="#source-${number}">[${number}]</a>` : "";
   }
 
   /** "step 6", linked to it. */

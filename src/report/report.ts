@@ -1,4 +1,4 @@
-import type { Engine } from "../core/index.ts";
+import type { Engine, Figure } from "../core/index.ts";
 import { element, escapeText, figureHtml, printable } from "../figures/index.ts";
 import { Context, pageWidth, type ReportOptions } from "./context.ts";
 import { dataSheet } from "./data-sheet.ts";
@@ -12,12 +12,16 @@ function part(id: string, title: string, content: readonly string[]): string {
   return content.length > 0 ? element("section", { class: "part", id }, `<h2>${title}</h2>`, ...content) : "";
 }
 
-function drawingsOf({ system }: Context, steps: readonly Step[]): string[] {
-  return steps.flatMap(({ drawings }, i) =>
-    drawings.map((drawing) =>
-      figureHtml({ ...drawing, title: `${drawing.title} (step ${i + 1})` }, { system, width: pageWidth, height: 470 }),
-    ),
+function appendixOf({ system }: Context, steps: readonly Step[]): string[] {
+  const figures = steps.flatMap(({ appended }, i) =>
+    appended.map((figure) => ({ ...figure, title: `${figure.title} (step ${i + 1})` })),
   );
+  const drawn = (kind: Figure["kind"]): string[] =>
+    figures
+      .filter((figure) => figure.kind === kind)
+      .map((figure) => figureHtml(figure, { system, width: pageWidth, height: 400 }));
+  const tables = drawn("table").join("");
+  return [...drawn("drawing"), ...(tables ? [`<div class="figures">${tables}</div>`] : [])];
 }
 
 /** The whole calculation as one HTML page, which runs no script, makes no request and prints on A4. */
@@ -44,7 +48,7 @@ export function reportHtml(engine: Engine, options: ReportOptions = {}): string 
       "The working",
       steps.map(({ html }) => html),
     ),
-    part("drawings", "Drawings", drawingsOf(context, steps)),
+    part("appendix", "Drawings and tables", appendixOf(context, steps)),
     part("sources", "Sources", sources.length > 0 ? [`<ol>${sources.join("")}</ol>`] : []),
     '<p class="colophon">Computed with Heatwire. Values are rounded where they are shown, never in the calculation.</p>',
     "</main></body></html>\n",

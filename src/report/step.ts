@@ -1,17 +1,31 @@
-import { type Drawing, type NodeView, type PortView, quantityIn, type WorkingLine } from "../core/index.ts";
+import { type Figure, type NodeView, type PortView, quantityIn, type WorkingLine } from "../core/index.ts";
 import { inputOrigin, parentOf } from "../core/teaching/index.ts";
 import { element, figureHtml, withSubscripts } from "../figures/index.ts";
 import { workingHtml } from "../figures/working.ts";
-import { type Context, pageWidth } from "./context.ts";
+import type { Context } from "./context.ts";
 
 export interface Step {
   readonly html: string;
-  /** They get pages of their own after the working. */
-  readonly drawings: readonly Drawing[];
+  /** Drawings and long tables, which follow the working so as not to tear it apart. */
+  readonly appended: readonly Figure[];
 }
 
+type Heading = Extract<WorkingLine, { kind: "heading" }>;
+
 /** The length of a line of working, in em of the formulas' type. */
-const room = 44;
+const room = 37;
+
+const isAppended = (figure: Figure): boolean =>
+  figure.kind === "drawing" || (figure.kind === "table" && figure.rows.length > 14);
+
+/** Says so where a step rests on a value that a later one settles. */
+function loopRemark(context: Context, { path, inputs, definition, status }: NodeView): string {
+  const place = (each: string): number => context.steps.get(each) ?? 0;
+  const origins = inputs.map(({ name }) => inputOrigin(context.engine, path, name)?.path ?? "");
+  const later = origins.find((origin) => place(origin) > place(path));
+  if (later === undefined || definition?.loop || status !== "ok") return "";
+  return `<p class="about">This step lies in the loop that ${context.stepLink(later)} closes. The numbers are those of its last pass.</p>`;
+}
 
 function originOf(context: Context, path: string, { name, input }: PortView): string {
   const origin = inputOrigin(context.engine, path, name);
@@ -54,25 +68,38 @@ function methodHtml({ status, node }: NodeView): string {
   return `<p class="about">It serves another step as its method, and is worked there.</p>${equations.join("<br>")}`;
 }
 
+/** With the number of its source in place of the source, and not at all if it only repeats the line below. */
+function headingOf(context: Context, { title, source }: Heading, next: WorkingLine | undefined): Heading[] {
+  if (source) return [{ kind: "heading", title: `${title} [${context.sourceNumber(source)}]` }];
+  return next?.kind === "equation" && next.result.port.label === title ? [] : [{ kind: "heading", title }];
+}
+
+/** The rest of an explanation is about using the node, which a reader on paper cannot. */
+const firstSentence = (text = ""): string => text.split(/(?<=[\p{Ll})]\.) (?=\p{Lu})/u)[0] ?? "";
+
 /** `explained` holds the node types whose explanation has been given. */
 export function stepOf(context: Context, view: NodeView, explained: Set<string>): Step {
   const { path, node, definition, method, status } = view;
   const { system, concealment } = context;
   const { lines, figures, hidden, withheld } = concealment.working(path);
-  const explanation = node.equations || explained.has(node.type) ? undefined : definition?.explanation;
+  const explanation =
+    definition?.family === "General" || explained.has(node.type) ? undefined : firstSentence(definition?.explanation);
   explained.add(node.type);
   const source = node.equations ? node.source : (node.source ?? method?.source ?? definition?.source);
   const group = parentOf(path) && `<small>in ${context.titleOf(parentOf(path))}</small>`;
   const number = context.steps.get(path);
   const heading = `<h3><span class="step-number">${number}</span>${context.titleOf(path)} ${group} ${context.cite(source)}</h3>`;
-  for (const line of lines) if (line.kind === "heading") context.cite(line.source);
-  const cited = lines.map((line): WorkingLine => {
-    const reference = line.kind === "heading" && line.source ? context.sources.get(line.source) : undefined;
-    return line.kind === "heading" && reference ? { kind: "heading", title: `${line.title} [${reference}]` } : line;
-  });
+  const cited = lines.flatMap((line, i): WorkingLine | WorkingLine[] =>
+    line.kind === "heading" ? headingOf(context, line, lines[i + 1]) : line,
+  );
   const given = status === "blocked" ? [] : view.inputs.filter(isWorthListing);
   const found = view.outputs.filter(({ value, port }) => value !== undefined && !port.minor);
-  const drawings = figures.filter((figure) => figure.kind === "drawing");
+  const worked = definition?.loop ? cited.filter(({ kind }) => kind !== "value") : cited;
+  const pictures = figures
+    .filter((figure) => !isAppended(figure))
+    .map((figure) => figureHtml(figure, { system, width: figure.kind === "chart" ? 400 : 310, height: 250 }));
+  const appended = figures.filter(isAppended);
+  const titles = appended.map(({ title }) => withSubscripts(title)).join("; ");
   const html = element(
     "section",
     { class: "step", id: `step-${number}` },
@@ -80,15 +107,14 @@ export function stepOf(context: Context, view: NodeView, explained: Set<string>)
     explanation && status !== "blocked" ? `<p class="about">${withSubscripts(explanation)}</p>` : "",
     node.note ? `<p>${withSubscripts(node.note)}</p>` : "",
     `${valueList(context, path, given, "given")}</div>`,
+    loopRemark(context, view),
     methodHtml(view),
-    workingHtml({ lines: cited }, { system, hidden, room }),
+    workingHtml({ lines: worked }, { system, hidden, room }),
     valueList(context, path, found, "found"),
     stateHtml(context, view),
     withheld ? '<p class="about">Some of this step is held back for the exercises.</p>' : "",
-    ...figures
-      .filter(({ kind }) => kind !== "drawing")
-      .map((each) => figureHtml(each, { system, width: pageWidth - 110, height: 270 })),
-    drawings.length > 0 ? '<p class="about">Drawn under <a href="#drawings">Drawings</a>.</p>' : "",
+    `<div class="figures">${pictures.join("")}</div>`,
+    titles && `<p class="about">See the <a href="#appendix">appendix</a>: ${titles}.</p>`,
   );
-  return { html, drawings };
+  return { html, appended };
 }

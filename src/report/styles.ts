@@ -14,6 +14,7 @@ import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2?inline";
 import katexCss from "katex/dist/katex.min.css?raw";
 import figuresCss from "../figures/figures.css?raw";
 import reportCss from "./report.css?raw";
+import stepCss from "./step.css?raw";
 
 const fonts = new Map([
   ["inter-greek-wght-normal", interGreek],
@@ -45,5 +46,5 @@ const cssString = (text: string): string =>
 /** All that the report needs to look right with no request. `footer` stands at the foot of each page. */
 export function reportStyles(footer: string): string {
   const foot = `@page{@bottom-left{content:${cssString(footer)}}}`;
-  return [withFonts(interCss), withFonts(katexCss), figuresCss, reportCss, foot].join("\n");
+  return [withFonts(interCss), withFonts(katexCss), figuresCss, reportCss, stepCss, foot].join("\n");
 }
