@@ -5,7 +5,7 @@ const editor: ViteUserConfig = {
   base: "./",
   plugins: [react()],
   build: { outDir: "dist/editor", chunkSizeWarningLimit: 1500 },
-  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 60_000, css: { include: [/\?raw$/] } },
 };
 
 // Dependencies are bundled because loading one file starts faster than resolving many.
