@@ -8,6 +8,7 @@ import { fluidsNodes } from "./fluids/index.ts";
 import { freeConvectionNodes } from "./free-convection/index.ts";
 import { generalNodes } from "./general/index.ts";
 import { geometryNodes } from "./geometry/index.ts";
+import { phaseChangeNodes } from "./phase-change/index.ts";
 import { pressureNodes } from "./pressure/index.ts";
 import { radiationNodes } from "./radiation/index.ts";
 import { strengthNodes } from "./strength/index.ts";
@@ -22,6 +23,7 @@ export const library: Library = createLibrary([
   ...exchangerNodes,
   ...convectionNodes,
   ...freeConvectionNodes,
+  ...phaseChangeNodes,
   ...radiationNodes,
   ...wallNodes,
   ...geometryNodes,

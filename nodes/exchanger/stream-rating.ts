@@ -154,11 +154,12 @@ export const streamRating = defineNode({
     ...outlets,
     effectiveness: { ...effectiveness, optional: true, minor: true },
     NTU: { ...NTU, minor: true },
-    kS: { ...kS, minor: true },
+    area: { ...area, minor: true },
   },
   compute(given, step) {
     requireHotAboveCold(given.hot_in, given.cold_in);
-    const { kS } = step.use(conductance, { k: given.k, area: surface(given, step) });
+    const area = surface(given, step);
+    const { kS } = step.use(conductance, { k: given.k, area });
     const { Q, most } = findDuty(kS, given);
     const profile = profileAt(Q, given);
     const { hot, cold } = profile;
@@ -178,7 +179,7 @@ export const streamRating = defineNode({
     }
     const streams = { hot, cold, hot_out: leaving(hot, step), cold_out: leaving(cold, step) };
     const effectiveness = most ? Q / most : undefined;
-    return { Q, ...streams, t_hot_out: hot.t_out, t_cold_out: cold.t_out, effectiveness, NTU, kS };
+    return { Q, ...streams, t_hot_out: hot.t_out, t_cold_out: cold.t_out, effectiveness, NTU, area };
   },
   example: {
     inputs: {

@@ -74,25 +74,36 @@ function warnOnce(raised: readonly (readonly Finding[])[], step: Step): void {
     );
 }
 
+function methodFor({ regime }: Zone, given: Given): Given["local"] {
+  const special = { "single-phase": undefined, "two-phase": given.local_two_phase, vapour: given.local_vapour };
+  return special[regime] ?? given.local;
+}
+
+function placeOf({ regime, conditions: { t_hot, t_cold } }: Zone, i: number): string {
+  return `zone ${i + 1} (${regimeNames[regime]}, ${degrees(t_hot)} against ${degrees(t_cold)})`;
+}
+
+function explainOneOfEachKind(zones: readonly Zone[], given: Given, step: Step): void {
+  for (const [i, zone] of zones.entries()) {
+    const local = methodFor(zone, given);
+    if (!local || zones[i - 1]?.regime === zone.regime) continue;
+    step.note(`The working of ${placeOf(zone, i)} stands for the zones of its kind.`);
+    step.use(local, zone.conditions);
+  }
+}
+
 function sized(zones: readonly Zone[], given: Given, step: Step): SizedZone[] {
   if (given.k !== undefined && given.local)
     fail("k is given twice, as a value and by a method for the zones. Clear one.");
-  const special = { "single-phase": undefined, "two-phase": given.local_two_phase, vapour: given.local_vapour };
   const raised: (readonly Finding[])[] = [];
   const result = zones.map((zone, i) => {
-    const { conditions, regime } = zone;
-    const local = special[regime] ?? given.local;
-    const place = (): string =>
-      `zone ${i + 1} (${regimeNames[regime]}, ${degrees(conditions.t_hot)} against ${degrees(conditions.t_cold)})`;
+    const { conditions } = zone;
+    const local = methodFor(zone, given);
     const { value, error, warnings } = attempt((aside) => (local ? aside.use(local, conditions).k : given.k));
-    if (error !== undefined) fail(`k cannot be found in ${place()}. ${error}`);
+    if (error !== undefined) fail(`k cannot be found in ${placeOf(zone, i)}. ${error}`);
     if (value === undefined)
-      fail(`There is no k for ${place()}. Type one, or wire a Formula or a subgraph to "local".`);
+      fail(`There is no k for ${placeOf(zone, i)}. Type one, or wire a Formula or a subgraph to "local".`);
     raised.push(warnings);
-    if (step.explaining && local && zones[i - 1]?.regime !== regime) {
-      step.note(`The working of ${place()} stands for the zones of its kind.`);
-      step.use(local, conditions);
-    }
     return { ...zone, k: value, area: zone.Q / (value * conditions.dt) };
   });
   warnOnce(raised, step);
@@ -177,6 +188,7 @@ export const exchangerZones = defineNode({
       step.figure(() => areaChart(zones, pinch));
       step.figure(() => zoneTable(zones));
     }
+    if (step.explaining) explainOneOfEachKind(zones, given, step);
     return {
       area,
       pinch: gap(pinch),
