@@ -95,9 +95,9 @@ export async function forget(id: string): Promise<void> {
   await flush();
 }
 
-/** A field commits its text when it loses the focus. */
+/** Has the focused field commit its text, as it does on losing the focus. */
 export function commitTyping(): void {
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  document.activeElement?.dispatchEvent(new FocusEvent("focusout", { bubbles: true }));
 }
 
 /** Tells whether all work will outlast the page. */

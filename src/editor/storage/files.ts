@@ -78,22 +78,15 @@ function downloadInstead(error: unknown): void {
   notify("The browser could not write to the file, so the graph was downloaded instead.");
 }
 
-/** Commits what is being typed, and lets the typing go on. */
-function takeTyping(): void {
-  const focused = document.activeElement;
-  commitTyping();
-  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
-}
-
 export async function saveAs(): Promise<void> {
-  takeTyping();
+  commitTyping();
   if (!access.showSaveFilePicker) return downloadDocument();
   await access.showSaveFilePicker({ types, suggestedName: nameToSave() }).then(writeTo).catch(downloadInstead);
 }
 
 /** Writes back to the file that was opened, where the browser allows it, and otherwise downloads. */
 export async function save(): Promise<void> {
-  takeTyping();
+  commitTyping();
   const { file, id } = useSaving.getState();
   const handle = file?.handle;
   if (!handle) return downloadDocument();

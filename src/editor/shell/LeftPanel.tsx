@@ -1,0 +1,29 @@
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { currentDocument, useDocument } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import { Guard } from "../ui/Guard.tsx";
+import { Parameters } from "./parameters/Parameters.tsx";
+import { Segments } from "./Segments.tsx";
+
+const Palette = lazy(async () => ({ default: (await import("../palette/Palette.tsx")).Palette }));
+
+function Tabs(): ReactNode {
+  const path = useView((view) => view.path);
+  const [tab, setTab] = useState<"parameters" | "palette">(
+    Object.keys(currentDocument().nodes).length > 0 ? "parameters" : "palette",
+  );
+  return (
+    <>
+      <Segments label="Left panel" options={{ parameters: "Parameters", palette: "Palette" }} value={tab} onPick={setTab} />
+      <div key={tab} className="left-content">
+        <Guard what={`The ${tab}`} subject={path}>
+          <Suspense>{tab === "palette" ? <Palette /> : <Parameters key={path} path={path} editable />}</Suspense>
+        </Guard>
+      </div>
+    </>
+  );
+}
+
+export function LeftPanel(): ReactNode {
+  return <Tabs key={useDocument(({ opening }) => opening)} />;
+}

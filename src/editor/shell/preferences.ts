@@ -1,0 +1,50 @@
+import * as z from "zod";
+import { create } from "zustand";
+
+const key = "heatwire.preferences";
+
+// A setting that cannot be read falls back to its default alone.
+const schema = z.looseObject({
+  version: z.number().catch(1),
+  theme: z.enum(["system", "light", "dark"]).catch("system"),
+  leftOpen: z.boolean().catch(true),
+  rightOpen: z.boolean().catch(true),
+  /** In pixels. Until the user drags them, the widths follow the window. */
+  inspectorWidth: z.number().optional().catch(undefined),
+  lessonWidth: z.number().optional().catch(undefined),
+  publicAddress: z.string().catch(""),
+  author: z.string().catch(""),
+});
+
+export type Preferences = z.infer<typeof schema>;
+
+function stored(): Preferences {
+  try {
+    return schema.parse(JSON.parse(localStorage.getItem(key) ?? "{}"), { jitless: true });
+  } catch {
+    return schema.parse({}, { jitless: true });
+  }
+}
+
+/** What belongs to the user and not to a document. */
+export const usePreferences = create<Preferences>(stored);
+
+export function prefer(change: Partial<Preferences>): void {
+  usePreferences.setState(change);
+  try {
+    localStorage.setItem(key, JSON.stringify({ ...stored(), ...change }));
+  } catch {
+    // Without storage, a preference lasts as long as the page.
+  }
+}
+
+export function isDark(): boolean {
+  const { theme } = usePreferences.getState();
+  return theme === "system" ? matchMedia("(prefers-color-scheme: dark)").matches : theme === "dark";
+}
+
+/** Choosing the system's own theme goes back to following the system. */
+export function switchTheme(): void {
+  const dark = !isDark();
+  prefer({ theme: dark === matchMedia("(prefers-color-scheme: dark)").matches ? "system" : dark ? "dark" : "light" });
+}
