@@ -1,12 +1,17 @@
 import { selectionCommands } from "./edits/commands.ts";
 import { historyCommands } from "./edits/history-commands.ts";
 import { paletteCommands } from "./palette/commands.ts";
+import { shareCommands } from "./share/commands.tsx";
+import { fileCommands, pageCommands } from "./shell/commands.tsx";
 import type { Command } from "./ui/command.ts";
 
 /** Every command, in the order of the menus. */
 export const commands: readonly Command[] = [
   // Each part of the editor lists its own.
+  ...fileCommands,
+  ...shareCommands,
   ...historyCommands,
   ...paletteCommands,
   ...selectionCommands,
+  ...pageCommands,
 ];

@@ -3,18 +3,18 @@ import "./ui/theme.css";
 import "./ui/controls.css";
 import "./ui/overlays.css";
 import { createRoot } from "react-dom/client";
-import { readTemplate, templateNames } from "../../templates/index.ts";
-import { emptyDocument } from "../core/index.ts";
 import { commands } from "./commands.ts";
 import { watchClipboard } from "./edits/clipboard.ts";
 import { watchLibrary } from "./library/store.ts";
 import { App } from "./shell/App.tsx";
-import { showDocument } from "./state/document.ts";
+import { applyTheme } from "./shell/preferences.ts";
+import { start } from "./storage/start.ts";
 import { dispatchKey } from "./ui/command.ts";
 
-const asked = new URLSearchParams(location.search).get("template") ?? "regenerator";
-showDocument(readTemplate(asked) ?? readTemplate(templateNames[0] ?? "") ?? emptyDocument());
-addEventListener("keydown", (event) => dispatchKey(event, commands));
-watchClipboard();
-watchLibrary();
-createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+applyTheme();
+void start().finally(() => {
+  addEventListener("keydown", (event) => dispatchKey(event, commands));
+  watchClipboard();
+  watchLibrary();
+  createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+});

@@ -2,6 +2,7 @@ import "./app.css";
 import { type CSSProperties, lazy, type ReactNode, Suspense } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
 import { Inspector } from "../inspector/Inspector.tsx";
+import { QuickSearchHost } from "../palette/QuickSearch.tsx";
 import { useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { FileInput } from "../storage/FileInput.tsx";
@@ -90,6 +91,7 @@ export function App(): ReactNode {
         <Workspace lesson={mode === "lesson"} />
       )}
       <FileInput />
+      <QuickSearchHost />
       <DialogHost />
       <MenuHost />
       <Notices />

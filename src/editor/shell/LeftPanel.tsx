@@ -14,7 +14,12 @@ function Tabs(): ReactNode {
   );
   return (
     <>
-      <Segments label="Left panel" options={{ parameters: "Parameters", palette: "Palette" }} value={tab} onPick={setTab} />
+      <Segments
+        label="Left panel"
+        options={{ parameters: "Parameters", palette: "Palette" }}
+        value={tab}
+        onPick={setTab}
+      />
       <div key={tab} className="left-content">
         <Guard what={`The ${tab}`} subject={path}>
           <Suspense>{tab === "palette" ? <Palette /> : <Parameters key={path} path={path} editable />}</Suspense>

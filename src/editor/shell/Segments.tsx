@@ -5,7 +5,7 @@ interface Props<T extends string> {
   /** Each value with its label. */
   readonly options: Readonly<Record<T, string>>;
   readonly value: T;
-  onPick(value: T): void;
+  readonly onPick: (value: NoInfer<T>) => void;
 }
 
 /** A switch between a few choices that are all in view. */

@@ -29,7 +29,13 @@ function Title(): ReactNode {
   return (
     <>
       <title>{title ? `${title} · Heatwire` : "Heatwire"}</title>
-      <TextField className="document-title" label="Document title" placeholder="Untitled" value={title} onCommit={rename} />
+      <TextField
+        className="document-title"
+        label="Document title"
+        placeholder="Untitled"
+        value={title}
+        onCommit={rename}
+      />
     </>
   );
 }
@@ -39,10 +45,24 @@ function History(): ReactNode {
   const next = useDocument(({ future }) => future.at(-1)?.label);
   return (
     <div className="top-history">
-      <button type="button" className="icon" aria-label="Undo" title={last && `Undo: ${last}`} disabled={!last} onClick={undo}>
+      <button
+        type="button"
+        className="icon"
+        aria-label="Undo"
+        title={last && `Undo: ${last}`}
+        disabled={!last}
+        onClick={undo}
+      >
         <Undo2 />
       </button>
-      <button type="button" className="icon" aria-label="Redo" title={next && `Redo: ${next}`} disabled={!next} onClick={redo}>
+      <button
+        type="button"
+        className="icon"
+        aria-label="Redo"
+        title={next && `Redo: ${next}`}
+        disabled={!next}
+        onClick={redo}
+      >
         <Redo2 />
       </button>
     </div>
@@ -81,12 +101,24 @@ export function TopBar(): ReactNode {
         value={mode}
         onPick={(picked) => useView.setState({ mode: picked })}
       />
-      <button type="button" className="quiet roomy" aria-pressed={studiesOpen} title="Sweeps and optimisation" onClick={toggleStudies}>
+      <button
+        type="button"
+        className="quiet roomy"
+        aria-pressed={studiesOpen}
+        title="Sweeps and optimisation"
+        onClick={toggleStudies}
+      >
         <ChartSpline />
         Studies
       </button>
       <Segments label="Units" options={{ SI: "SI", US: "US" }} value={system} onPick={showUnits} />
-      <button type="button" className="icon roomy" aria-label="Switch the theme" title="Light or dark" onClick={switchTheme}>
+      <button
+        type="button"
+        className="icon roomy"
+        aria-label="Switch the theme"
+        title="Light or dark"
+        onClick={switchTheme}
+      >
         <SunMoon />
       </button>
       <button type="button" className="quiet roomy" aria-label="Templates" title="Templates" onClick={openGallery}>

@@ -16,7 +16,8 @@ const Recent = lazy(() => import("../storage/Recent.tsx"));
 export const openGallery = (): void => openDialog("Templates", <Gallery />, { wide: true });
 
 export function showUnits(units: UnitSystem): void {
-  if (units !== (currentDocument().units ?? "SI")) edit("Change units", (document) => Object.assign(document, { units }));
+  if (units !== (currentDocument().units ?? "SI"))
+    edit("Change units", (document) => Object.assign(document, { units }));
 }
 
 export function toggleStudies(): void {

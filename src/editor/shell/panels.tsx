@@ -20,7 +20,8 @@ export function Resizer({ setting }: { readonly setting: "inspectorWidth" | "les
   const chosen = usePreferences((preferences) => preferences[setting]);
   const [measured, setMeasured] = useState(340);
   const most = Math.round(innerWidth * 0.7);
-  const resize = (width: number): void => prefer({ [setting]: Math.round(Math.max(leastWidth, Math.min(most, width))) });
+  const resize = (width: number): void =>
+    prefer({ [setting]: Math.round(Math.max(leastWidth, Math.min(most, width))) });
   const onPointerMove = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {
     if (currentTarget.hasPointerCapture(pointerId)) resize(innerWidth - clientX);
   };

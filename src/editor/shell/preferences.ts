@@ -48,3 +48,10 @@ export function switchTheme(): void {
   const dark = !isDark();
   prefer({ theme: dark === matchMedia("(prefers-color-scheme: dark)").matches ? "system" : dark ? "dark" : "light" });
 }
+
+/** Puts the theme on the page, now and whenever it changes. */
+export function applyTheme(): void {
+  const apply = ({ theme }: Preferences): void => document.documentElement.setAttribute("data-theme", theme);
+  apply(usePreferences.getState());
+  usePreferences.subscribe((now, before) => now.theme === before.theme || apply(now));
+}

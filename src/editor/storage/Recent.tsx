@@ -18,7 +18,11 @@ function examine(stored: unknown): { readonly remarks: string[]; readonly readab
   try {
     const { record, document } = readRecord(stored);
     const { length } = Object.keys(document.nodes);
-    const remarks = [`${length} ${length === 1 ? "node" : "nodes"}`, record.file?.name, record.copy && "copy from a second tab"];
+    const remarks = [
+      `${length} ${length === 1 ? "node" : "nodes"}`,
+      record.file?.name,
+      record.copy && "copy from a second tab",
+    ];
     return { remarks: remarks.flatMap((remark) => remark || []), readable: true };
   } catch (error) {
     return { remarks: [`Cannot be opened. ${messageOf(error)}`], readable: false };
@@ -52,10 +56,23 @@ function Row({ id, stored, onDeleted }: Props): ReactNode {
         </>
       ) : (
         <>
-          <button type="button" className="icon" aria-label={`Download ${title}`} title="Download" onClick={() => downloadRecord(stored)}>
+          <button
+            type="button"
+            className="icon"
+            aria-label={`Download ${title}`}
+            title="Download"
+            onClick={() => downloadRecord(stored)}
+          >
             <Download />
           </button>
-          <button type="button" className="icon" aria-label={`Delete ${title}`} title="Delete" disabled={isOpen} onClick={() => setConfirming(true)}>
+          <button
+            type="button"
+            className="icon"
+            aria-label={`Delete ${title}`}
+            title="Delete"
+            disabled={isOpen}
+            onClick={() => setConfirming(true)}
+          >
             <Trash2 />
           </button>
         </>

@@ -40,7 +40,8 @@ export function StorageAlert(): ReactNode {
   const refusal = useSaving((saving) => saving.refusal);
   const count = useSaving(({ waiting }) => new Set(waiting.map(({ id }) => id)).size);
   if (!refusal) return null;
-  const cause = refusal === "full" ? "This browser's storage is full" : "This browser does not let Heatwire store anything";
+  const cause =
+    refusal === "full" ? "This browser's storage is full" : "This browser does not let Heatwire store anything";
   return (
     <div className="storage-alert" role="alert">
       <span>

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { GraphDocument } from "../../core/index.ts";
 import { currentDocument, useDocument } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-import { deleteRecord, type LinkedFile, newId, recordVersion, store, type Write } from "./records.ts";
+import { deleteRecord, type LinkedFile, newId, recordOf, store, type Write } from "./records.ts";
 import { dropRescues, leaveRescue, rescues } from "./rescue.ts";
 import { clearAddress, noteInTab, thisTab } from "./tab.ts";
 
@@ -40,9 +40,9 @@ function enqueueEdits(): void {
   clearTimeout(timer);
   timer = undefined;
   if (!edited) return;
-  const [stamp, title, text] = [newId(), edited.title ?? "", JSON.stringify(edited)];
-  enqueue({ id, follows, record: { version: recordVersion, stamp, savedAt: Date.now(), title, text, file } });
-  setState({ edited: undefined, follows: [...follows, stamp] });
+  const record = recordOf(edited, { file });
+  enqueue({ id, follows, record });
+  setState({ edited: undefined, follows: [...follows, record.stamp] });
 }
 
 function settle(write: Write, id: string): void {
@@ -84,6 +84,11 @@ export function keep(): void {
   setState({ edited: currentDocument() });
   clearAddress();
   timer ??= setTimeout(flush, pauseMs);
+}
+
+export function keepTemplate(template: GraphDocument): Promise<void> {
+  enqueue({ id: newId(), follows: [], record: recordOf(template, { template: true }) });
+  return flush();
 }
 
 export async function forget(id: string): Promise<void> {

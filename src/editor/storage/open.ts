@@ -75,10 +75,12 @@ export async function openStored(id: string): Promise<boolean> {
   }
 }
 
-/** Every record with its id, newest first. Those that storage refused are among them. */
-export async function recentRecords(): Promise<[id: string, stored: unknown][]> {
+/** The user's documents or templates with their ids, newest first. Those that storage refused are among them. */
+export async function recentRecords({ templates = false } = {}): Promise<[id: string, stored: unknown][]> {
   await flush();
   const records = new Map(await storedRecords().catch(() => []));
   for (const { id, record } of useSaving.getState().waiting) records.set(id, record);
-  return [...records].sort(([, a], [, b]) => outline(b).savedAt - outline(a).savedAt);
+  return [...records]
+    .filter(([, stored]) => outline(stored).template === templates)
+    .sort(([, a], [, b]) => outline(b).savedAt - outline(a).savedAt);
 }

@@ -2,7 +2,7 @@ import { createStore, del, entries, get, update } from "idb-keyval";
 import * as z from "zod";
 import { type GraphDocument, InputError, readDocument } from "../../core/index.ts";
 
-export const recordVersion = 1;
+const recordVersion = 1;
 
 export const recordSchema = z.looseObject({
   version: z.literal(recordVersion),
@@ -14,6 +14,8 @@ export const recordSchema = z.looseObject({
   text: z.string(),
   /** It was set apart from a document that another tab had changed. */
   copy: z.boolean().optional(),
+  /** It is one of the user's own templates: the gallery lists it, and opens a copy. */
+  template: z.boolean().optional(),
   file: z
     .looseObject({ name: z.string(), modified: z.number(), handle: z.custom<FileSystemFileHandle>().optional() })
     .optional(),
@@ -47,6 +49,11 @@ export async function store({ id, follows, record }: Write): Promise<string> {
   return overtaken ? store({ id: record.stamp, follows: [], record: { ...record, copy: true } }) : id;
 }
 
+export function recordOf(document: GraphDocument, more: Pick<DocumentRecord, "file" | "template">): DocumentRecord {
+  const [title, text] = [document.title ?? "", JSON.stringify(document)];
+  return { version: recordVersion, stamp: newId(), savedAt: Date.now(), title, text, ...more };
+}
+
 /** Throws an `InputError` if the record, or the graph in it, cannot be read. */
 export function readRecord(stored: unknown): { record: DocumentRecord; document: GraphDocument } {
   const record = recordSchema.safeParse(stored, { jitless: true }).data;
@@ -56,12 +63,13 @@ export function readRecord(stored: unknown): { record: DocumentRecord; document:
 }
 
 /** What can be told of any record, even one that cannot be read. */
-export function outline(stored: unknown): { title: string; savedAt: number; text: string } {
-  const { title, savedAt, text }: Partial<Record<string, unknown>> = Object(stored);
+export function outline(stored: unknown): { title: string; savedAt: number; text: string; template: boolean } {
+  const { title, savedAt, text, template }: Partial<Record<string, unknown>> = Object(stored);
   return {
     title: (typeof title === "string" && title) || "Untitled",
     savedAt: typeof savedAt === "number" ? savedAt : 0,
     text: typeof text === "string" ? text : JSON.stringify(stored ?? null),
+    template: template === true,
   };
 }
 

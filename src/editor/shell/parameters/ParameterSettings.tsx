@@ -10,7 +10,6 @@ import { closeDialog } from "../../ui/Dialog.tsx";
 import { TextField } from "../../ui/TextField.tsx";
 import { fieldParts } from "../../ui/typed-text.ts";
 import { ValueField } from "../../ui/ValueField.tsx";
-import { checkName } from "../check-name.ts";
 import { Setting } from "../Setting.tsx";
 import { usesOf } from "./uses.ts";
 
@@ -50,7 +49,11 @@ function UnitAndRange({ parameter, port, change }: RangeProps): ReactNode {
       {limit("step", "Step")}
       {port.type.kind === "quantity" && (
         <Setting label="Show in">
-          <select aria-label="Show in" value={parameter.unit ?? ""} onChange={(event) => change({ unit: event.target.value || undefined })}>
+          <select
+            aria-label="Show in"
+            value={parameter.unit ?? ""}
+            onChange={(event) => change({ unit: event.target.value || undefined })}
+          >
             <option value="">As typed</option>
             {units.map((unit) => (
               <option key={unit} value={unit}>
@@ -94,7 +97,7 @@ export default function ParameterSettings({ path, name: first }: Props): ReactNo
   if (!parameter || !port) return null;
   const change = (to: Parameter): void => changeParameter(path, name, to);
   const rename = (text: string): void => {
-    const to = checkName(text, name, parameters);
+    const to = text.trim();
     renameParameter(path, name, to);
     setName(to);
   };
@@ -104,7 +107,11 @@ export default function ParameterSettings({ path, name: first }: Props): ReactNo
   };
   const words = (key: "label" | "description", label: string): ReactNode => (
     <Setting label={label}>
-      <TextField label={label} value={parameter[key] ?? ""} onCommit={(text) => change({ [key]: text.trim() || undefined })} />
+      <TextField
+        label={label}
+        value={parameter[key] ?? ""}
+        onCommit={(text) => change({ [key]: text.trim() || undefined })}
+      />
     </Setting>
   );
   return (

@@ -4,15 +4,20 @@ import { renameResult } from "../../edits/parameters.ts";
 import { useGraph } from "../../state/computed.ts";
 import { closeDialog } from "../../ui/Dialog.tsx";
 import { TextField } from "../../ui/TextField.tsx";
-import { checkName } from "../check-name.ts";
 import { Setting } from "../Setting.tsx";
 import { changeResult } from "./Results.tsx";
 
-export default function ResultSettings({ path, name: first }: { readonly path: string; readonly name: string }): ReactNode {
+export default function ResultSettings({
+  path,
+  name: first,
+}: {
+  readonly path: string;
+  readonly name: string;
+}): ReactNode {
   const [name, setName] = useState(first);
   const results = useGraph(path)?.results;
   const rename = (text: string): void => {
-    const to = checkName(text, name, results);
+    const to = text.trim();
     renameResult(path, name, to);
     setName(to);
   };

@@ -29,7 +29,15 @@ export function goToResult(path: string, name: string): void {
   goToNode(childPath(path, id));
 }
 
-function Row({ path, view, result }: { readonly path: string; readonly view: PortView; readonly result: Result }): ReactNode {
+function Row({
+  path,
+  view,
+  result,
+}: {
+  readonly path: string;
+  readonly view: PortView;
+  readonly result: Result;
+}): ReactNode {
   const { name, port } = view;
   const label = port.label || name;
   const showMenu = (event: MouseEvent): void =>
@@ -50,7 +58,12 @@ function Row({ path, view, result }: { readonly path: string; readonly view: Por
       >
         <Star />
       </button>
-      <button type="button" className="quiet result-link" title={`${name}, from ${result.from}`} onClick={() => goToResult(path, name)}>
+      <button
+        type="button"
+        className="quiet result-link"
+        title={`${name}, from ${result.from}`}
+        onClick={() => goToResult(path, name)}
+      >
         <span>{label}</span>
         <Value path={path} of={view} />
       </button>

@@ -56,7 +56,12 @@ export function ResultsBar(): ReactNode {
       <ul className="main-results" aria-label="Main results">
         {mainResults(outputs).map((view) => (
           <li key={view.name} data-result={view.name}>
-            <button type="button" className="quiet" title="Go to the node that gives it" onClick={() => goToResult("", view.name)}>
+            <button
+              type="button"
+              className="quiet"
+              title="Go to the node that gives it"
+              onClick={() => goToResult("", view.name)}
+            >
               <span className="main-result-label">{view.port.label || view.name}</span>
               <Value path="" of={view} />
             </button>

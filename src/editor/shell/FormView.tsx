@@ -1,0 +1,97 @@
+import "../../figures/figures.css";
+import "./form.css";
+import { memo, type ReactNode, useDeferredValue } from "react";
+import type { GraphDocument } from "../../core/index.ts";
+import { figureHtml } from "../../figures/figure.ts";
+import { useNode } from "../state/computed.ts";
+import { engine, useDocument } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import { Guard } from "../ui/Guard.tsx";
+import { Value } from "../ui/Value.tsx";
+import { figuresOf } from "./graph-figures.ts";
+import { Markup } from "./Markup.tsx";
+import { Parameters } from "./parameters/Parameters.tsx";
+import { countOf, Problems } from "./results/Problems.tsx";
+import { mainResults } from "./results/Results.tsx";
+
+const figureWidth = 360;
+
+const Figures = memo(function Figures({ document }: { readonly document: GraphDocument }): ReactNode {
+  const hides = useView((view) => view.hides);
+  const hidden = engine.order().some((path) => engine.node(path)?.outputs.some(({ name }) => hides(path, name)));
+  if (hidden) return <p className="empty-note">The figures would give away the answers to the exercises.</p>;
+  return figuresOf(engine).map(({ path, figure }) => (
+    <Markup
+      key={`${path} ${figure.title}`}
+      className="form-card"
+      html={figureHtml(figure, { system: document.units, width: figureWidth })}
+    />
+  ));
+});
+
+/** A graph as only its parameters, results and figures. */
+export default function FormView(): ReactNode {
+  const document = useDocument((state) => state.document);
+  const opening = useDocument((state) => state.opening);
+  // The numbers follow a slider at once, and the figures when there is time.
+  const drawn = useDeferredValue(document);
+  const { outputs = [], problems = [] } = useNode("") ?? {};
+  const { title, description, author, source } = document;
+  const main = mainResults(outputs);
+  const others = outputs.filter((view) => !main.includes(view));
+  const list = (views: typeof outputs): ReactNode =>
+    views.map((view) => (
+      <div key={view.name} data-result={view.name}>
+        <dt>{view.port.label || view.name}</dt>
+        <dd>
+          <Value path="" of={view} />
+        </dd>
+      </div>
+    ));
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus.
+    <main className="form-view" tabIndex={0}>
+      <div className="form-page">
+        <header>
+          <h2>{title || "Untitled"}</h2>
+          {description && <p>{description}</p>}
+          {(author || source) && <p className="muted">{[author, source].filter(Boolean).join(" · ")}</p>}
+        </header>
+        <section className="form-card form-main" aria-label="Main results">
+          <dl>{list(main)}</dl>
+          {main.length === 0 && <p className="empty-note">This graph names no results.</p>}
+          {problems.length > 0 && (
+            <button
+              type="button"
+              className="quiet"
+              onClick={() => globalThis.document.getElementById("form-problems")?.scrollIntoView({ block: "center" })}
+            >
+              {countOf(problems)}
+            </button>
+          )}
+        </section>
+        <section className="form-card form-parameters">
+          <h3 className="section-title">Parameters</h3>
+          <Parameters key={opening} path="" />
+        </section>
+        <div className="form-details">
+          {problems.length > 0 && (
+            <section id="form-problems" className="form-card form-wide">
+              <h3 className="section-title">{countOf(problems)}</h3>
+              <Problems />
+            </section>
+          )}
+          {others.length > 0 && (
+            <section className="form-card form-wide">
+              <h3 className="section-title">Results</h3>
+              <dl className="form-results">{list(others)}</dl>
+            </section>
+          )}
+          <Guard what="The figures" subject={drawn}>
+            <Figures document={drawn} />
+          </Guard>
+        </div>
+      </div>
+    </main>
+  );
+}
