@@ -37,11 +37,11 @@ export function symbolTex(symbol: string): string {
     const letters = lettersTex(base, slanted);
     return subscript ? `${letters || "{}"}_{${lettersTex(subscript, upright)}}` : letters;
   });
-  return `{${parts.join("")}}`;
+  return parts.join("") || "{}";
 }
 
 export function unitTex(unit: string): string {
-  const pieces = plainExponents(prettyUnit(unit)).replaceAll("µ", "μ");
+  const pieces = plainExponents(prettyUnit(unit.replace(/^1\/([\p{L}°]+)$/u, "$1^-1"))).replaceAll("µ", "μ");
   const tex = pieces.replace(/\^\(?(-?[\d.]+)\)?(?<!\^-?[\d.]+\))|[A-Za-z\d/()]+|./gsu, (piece, power?: string) => {
     if (power) return `{}^{${power}}`;
     if (/^[A-Za-z\d/()]/.test(piece)) return piece;

@@ -21,11 +21,27 @@ const called = (name: string, argument: Expression): Expression => ({
   args: [argument],
 });
 
-/** Writes out the functions that exist for the sake of accuracy, as a textbook prints them. */
+const isQuotient = (part: Expression): boolean => part.kind === "binary" && part.operator === "/";
+
+/** A product as its factors up to the last quotient, and those after it. */
+function afterQuotient(product: Expression): [before: Expression, after: Expression] | undefined {
+  if (product.kind !== "binary" || product.operator !== "*" || isQuotient(product.right)) return undefined;
+  const { left, right } = product;
+  const endsInQuotient = isQuotient(left.kind === "binary" && left.operator === "*" ? left.right : left);
+  if (endsInQuotient) return [left, right];
+  const split = afterQuotient(left);
+  return split && [split[0], operation(split[1], "*", right)];
+}
+
+/** Sets a / b * c / d as two fractions, and writes out the functions that exist for the sake of accuracy. */
 export function asInTextbook(expression: Expression): Expression {
   if (expression.kind === "negate" && expression.operand.kind === "call" && expression.operand.name === "expm1")
     return operation(numberOf(1), "-", asInTextbook({ ...expression.operand, name: "exp" }));
   const plain = mapChildren(expression, asInTextbook);
+  if (plain.kind === "binary" && plain.operator === "/") {
+    const split = afterQuotient(plain.left);
+    return split ? operation(split[0], "*", operation(split[1], "/", plain.right)) : plain;
+  }
   if (plain.kind !== "call") return plain;
   const [first, second] = plain.args as [Expression, Expression];
   if (plain.name === "expm1") return operation(called("exp", first), "-", numberOf(1));
