@@ -1,0 +1,128 @@
+import { lazy, type ReactNode, Suspense } from "react";
+import { type Figure, type NodeView, subgraphType } from "../../core/index.ts";
+import { splitPath } from "../edits/paths.ts";
+import { editNode } from "../edits/ports.ts";
+import { useNode } from "../state/computed.ts";
+import { engine } from "../state/document.ts";
+import { formulaType } from "./edits/as-formula.ts";
+import { ChoiceTable, choiceComparedIn } from "./figures/ChoiceTable.tsx";
+import { FigureView } from "./figures/FigureView.tsx";
+import { isPicture, MainFigures } from "./figures/MainFigures.tsx";
+import { FormulaEditor } from "./formula/FormulaEditor.tsx";
+import { PortLabels, Requirements } from "./formula/PortLabels.tsx";
+import { Provenance } from "./formula/Provenance.tsx";
+import { GraphDescription, GraphProvenance } from "./GraphPanel.tsx";
+import { Explanation, NodeHeader } from "./NodeHeader.tsx";
+import { Problems } from "./Problems.tsx";
+import { Inputs } from "./ports/Inputs.tsx";
+import { Outputs } from "./ports/Outputs.tsx";
+import { Section, SectionLinks } from "./Section.tsx";
+import { Steps } from "./Steps.tsx";
+import { TextArea } from "./TextArea.tsx";
+import { useWorking } from "./use-working.ts";
+import { WorkingView } from "./WorkingView.tsx";
+
+const TableEditor = lazy(() => import("./formula/TableEditor.tsx"));
+
+type Props = { readonly view: NodeView };
+
+const takesTable = ({ definition }: NodeView): boolean => definition?.example.settings?.table !== undefined;
+
+function NodeFigure({ view, figure }: Props & { readonly figure: Figure }): ReactNode {
+  const choice = choiceComparedIn(figure, view);
+  return choice && figure.kind === "table" ? (
+    <ChoiceTable table={figure} view={view} choice={choice} />
+  ) : (
+    <FigureView figure={figure} />
+  );
+}
+
+/** What stands above the sections: the user's own equations or table, or else what the step is for. */
+function Subject({ view }: Props): ReactNode {
+  const { path, node, definition } = view;
+  if (node.type === formulaType) return <FormulaEditor view={view} />;
+  return (
+    <>
+      {node.type === subgraphType ? (
+        <GraphDescription path={path} />
+      ) : (
+        definition && <Explanation text={definition.explanation} />
+      )}
+      <Suspense>{takesTable(view) && <TableEditor view={view} />}</Suspense>
+      <Problems view={view} />
+    </>
+  );
+}
+
+function Source({ view }: Props): ReactNode {
+  const { path, node, definition, inputs, outputs } = view;
+  const isFormula = node.type === formulaType;
+  return (
+    <>
+      {node.type === subgraphType ? (
+        <GraphProvenance path={path} />
+      ) : isFormula || takesTable(view) ? (
+        <Provenance
+          of={node}
+          ports={isFormula ? [...inputs, ...outputs] : undefined}
+          change={(label, recipe, options) => editNode(path, label, recipe, options)}
+        />
+      ) : (
+        <p className="inspector-explanation">{definition?.source}</p>
+      )}
+      {Object.keys(definition?.outputs ?? {}).length === 0 && <PortLabels view={view} />}
+      <Requirements view={view} />
+      <TextArea
+        label="Note"
+        placeholder="Add a note on this step"
+        value={node.note}
+        onChange={(note, options) =>
+          editNode(path, "Change the note", (draft) => Object.assign(draft, { note }), options)
+        }
+      />
+    </>
+  );
+}
+
+export default function NodePanel({ path }: { readonly path: string }): ReactNode {
+  const view = useNode(path);
+  const working = useWorking(path);
+  if (!view) return null;
+  const { node, inputs, outputs } = view;
+  const isSubgraph = node.type === subgraphType;
+  const isOwn = node.type === formulaType || takesTable(view);
+  const lead = isOwn
+    ? undefined
+    : working.figures.find((figure) => isPicture(figure) || choiceComparedIn(figure, view));
+  const others = working.figures.filter((figure) => figure !== lead);
+  const steps = isSubgraph ? engine.order().filter((inner) => splitPath(inner)[0] === path) : [];
+  const given = { Inputs: inputs.length > 0 && <Inputs view={view} /> };
+  const sections = Object.entries({
+    // Whoever writes a Formula fills in its inputs next. Whoever reads a library step wants its working.
+    ...(isOwn && given),
+    Steps: steps.length > 0 && (
+      <>
+        <Steps paths={steps} />
+        <MainFigures path={path} />
+      </>
+    ),
+    Working: working.lines.length > 0 && <WorkingView working={working} />,
+    Figures: others.length > 0 && others.map((figure, i) => <NodeFigure key={i} view={view} figure={figure} />),
+    ...given,
+    Outputs: outputs.length > 0 && <Outputs view={view} />,
+    Source: <Source view={view} />,
+  }).filter(([, content]) => content);
+  return (
+    <>
+      <NodeHeader view={view} />
+      <SectionLinks titles={sections.map(([title]) => title)} />
+      <Subject view={view} />
+      {lead && <NodeFigure view={view} figure={lead} />}
+      {sections.map(([title, content]) => (
+        <Section key={title} title={title}>
+          {content}
+        </Section>
+      ))}
+    </>
+  );
+}

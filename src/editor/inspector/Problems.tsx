@@ -1,0 +1,71 @@
+import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeView, Problem } from "../../core/index.ts";
+import { useNode } from "../state/computed.ts";
+import { engine } from "../state/document.ts";
+import { reveal, useView } from "../state/view.ts";
+import { applyRemedy } from "./edits/inputs.ts";
+
+export function NodeLink({ path }: { readonly path: string }): ReactNode {
+  const title = useNode(path)?.title;
+  return (
+    <button type="button" className="inspector-link" onClick={() => reveal(path)}>
+      {title ?? path}
+    </button>
+  );
+}
+
+function ProblemNote({ problem, on }: { readonly problem: Problem; readonly on: string }): ReactNode {
+  const { severity, message, node, remedy } = problem;
+  const masked = useView(({ hides }) => engine.node(node)?.outputs.some(({ name }) => hides(node, name)));
+  return (
+    <li data-severity={severity}>
+      {severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
+      <div>
+        {node !== on && (
+          <>
+            <NodeLink path={node} />:{" "}
+          </>
+        )}
+        {masked && severity === "warning" ? "This step has a warning, which shows once its result does." : message}
+        {remedy && (
+          <button type="button" className="inspector-remedy" onClick={() => applyRemedy(node, remedy)}>
+            {remedy.label}
+          </button>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function Blocked({ cause }: { readonly cause: string }): ReactNode {
+  const reason = useNode(cause)?.problems.find(({ severity }) => severity === "error")?.message;
+  return (
+    <li>
+      <CirclePause />
+      <div>
+        Not computed, because of <NodeLink path={cause} />. {reason}
+      </div>
+    </li>
+  );
+}
+
+/** Why a node has no result, and what it warns of. */
+export function Problems({ view: { path, status, blockedBy, problems } }: { readonly view: NodeView }): ReactNode {
+  if (problems.length === 0 && status === "ok") return null;
+  const distinct = new Map(problems.map((problem) => [`${problem.node} ${problem.message}`, problem]));
+  return (
+    <ul className="inspector-problems" aria-label="Problems of this node">
+      {blockedBy !== undefined && <Blocked cause={blockedBy} />}
+      {status === "idle" && (
+        <li>
+          <CirclePause />
+          <div>Another step runs this one with values of its own, and shows the working.</div>
+        </li>
+      )}
+      {[...distinct].map(([key, problem]) => (
+        <ProblemNote key={key} problem={problem} on={path} />
+      ))}
+    </ul>
+  );
+}
