@@ -60,7 +60,16 @@ export const filmInside = defineNode({
     "for the relations that allow for it. A Formula node wired in takes the place of the chosen relation: it may " +
     "read Re, Pr, Pr_wall, mu_ratio and d_L, and must give Nu on the bore.",
   source: "VDI Heat Atlas, chapter G1, and the source of the chosen relation",
-  keywords: ["h", "alpha", "heat transfer coefficient", "tube side", "součinitel přestupu tepla", "přestup v trubkách"],
+  keywords: [
+    "h",
+    "alpha",
+    "htc",
+    "přestup",
+    "heat transfer coefficient",
+    "tube side",
+    "součinitel přestupu tepla",
+    "přestup v trubkách",
+  ],
   inputs: {
     side: structure(sideStructure, "Side in the tubes"),
     bundle,

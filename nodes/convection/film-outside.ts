@@ -149,6 +149,8 @@ export const filmOutside = defineNode({
   keywords: [
     "h",
     "alpha",
+    "htc",
+    "přestup",
     "heat transfer coefficient",
     "shell side",
     "součinitel přestupu tepla",

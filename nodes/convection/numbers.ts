@@ -144,7 +144,16 @@ export const alphaFromNusselt = defineNode({
   explanation:
     "Turns a Nusselt number into a film coefficient. Use the same length as the relation that gave it. A layer " +
     "of still fluid of thickness δ would resist heat as much as the film does.",
-  keywords: ["h", "alpha", "heat transfer coefficient", "boundary layer", "součinitel přestupu tepla", "mezní vrstva"],
+  keywords: [
+    "h",
+    "alpha",
+    "htc",
+    "přestup",
+    "heat transfer coefficient",
+    "boundary layer",
+    "součinitel přestupu tepla",
+    "mezní vrstva",
+  ],
   inputs: { Nu, lambda, l },
   outputs: { alpha, delta: quantity("length", "Thickness of the equivalent still layer", { minor: true }) },
   equations: ["alpha = Nu * lambda / l", "delta = lambda / alpha"],

@@ -42,6 +42,9 @@ export const fluidState = defineNode({
     "hustota",
     "viskozita",
     "pára",
+    "voda",
+    "vzduch",
+    "olej",
   ],
   inputs: pointPorts,
   outputs: {

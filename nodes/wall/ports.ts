@@ -22,4 +22,13 @@ export const boreFits = {
   otherwise: "The bore, {d_in}, is wider than the tube, {d_out}. Check the two diameters.",
 };
 
-export const overallKeywords = ["U", "U-value", "k", "overall coefficient", "prostup", "součinitel prostupu tepla"];
+export const overallKeywords = [
+  "U",
+  "U-value",
+  "k",
+  "overall coefficient",
+  "overall heat transfer coefficient",
+  "OHTC",
+  "prostup",
+  "součinitel prostupu tepla",
+];

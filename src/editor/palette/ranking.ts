@@ -69,8 +69,9 @@ export function relevance(query: string, offer: Offer, more = ""): number {
     const leads = likeness(typed[0] as string, field.words[0] ?? "") > 0 ? 0.25 : 0;
     return field.weight * together * (Math.min(1, typed.length / field.words.length) + leads);
   });
+  // A second phrase settles ties, but a letter or two are found in too many by chance.
   const [best = 0, second = 0] = phrases.sort((a, b) => b - a);
-  return found.reduce((sum, score) => sum + score) / typed.length + best + second / 4;
+  return found.reduce((sum, score) => sum + score) / typed.length + best + (query.trim().length > 2 ? second / 4 : 0);
 }
 
 /** The items that answer the query, best first; those that answer it equally keep their order. */

@@ -65,6 +65,15 @@ export function renameNodeIn(document: GraphDocument, path: string, to: string):
   if (graph.layout?.positions) graph.layout.positions = withKeyRenamed(graph.layout.positions, from, to);
 }
 
+/** A parameter or a result is a port of every node that uses the graph. */
+function renamePortOfUses(document: GraphDocument, graph: Graph, from: string, to: string): void {
+  if (graph === document) renameInLesson(document, graph, new Map([[`.${from}`, `.${to}`]]));
+  for (const { holder, id, node } of usesOf(document, graph)) {
+    if (node.ports) node.ports = withKeyRenamed(node.ports, from, to);
+    renameInLesson(document, holder, new Map([[`${id}.${from}`, `${id}.${to}`]]));
+  }
+}
+
 export function renameParameterIn(document: GraphDocument, graphPath: string, from: string, to: string): void {
   const graph = graphOf(document, graphPath);
   if (from === to || !graph.parameters || !own(graph.parameters, from)) return;
@@ -75,10 +84,8 @@ export function renameParameterIn(document: GraphDocument, graphPath: string, fr
   changeInputs(graph, (input) =>
     isParameterUse(input) && input.parameter === from ? { ...input, parameter: to } : input,
   );
-  for (const { node } of usesOf(document, graph)) {
-    if (node.inputs) node.inputs = withKeyRenamed(node.inputs, from, to);
-    if (node.ports) node.ports = withKeyRenamed(node.ports, from, to);
-  }
+  for (const { node } of usesOf(document, graph)) if (node.inputs) node.inputs = withKeyRenamed(node.inputs, from, to);
+  if (!own(graph.results, from)) renamePortOfUses(document, graph, from, to);
 }
 
 export function renameResultIn(document: GraphDocument, graphPath: string, from: string, to: string): void {
@@ -90,6 +97,6 @@ export function renameResultIn(document: GraphDocument, graphPath: string, from:
   graph.results = withKeyRenamed(graph.results, from, to);
   for (const use of usesOf(document, graph)) {
     redirect(use.holder, (id, [port, ...fields]) => (id === use.id && port === from ? [id, to, ...fields] : undefined));
-    if (use.node.ports) use.node.ports = withKeyRenamed(use.node.ports, from, to);
   }
+  renamePortOfUses(document, graph, from, to);
 }

@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { addOffered } from "../../src/editor/palette/add.ts";
+import { fitting } from "../../src/editor/palette/fitting.ts";
+import { builtInOffers, subgraphOffers, templateOffers } from "../../src/editor/palette/offers.ts";
+import { ranked, relevance } from "../../src/editor/palette/ranking.ts";
+import { currentDocument, engine, undo } from "../../src/editor/state/document.ts";
+import { errors, openGraph, tangle } from "../support/editing.ts";
+
+const all = [...builtInOffers, ...templateOffers()];
+const search = (query) => ranked(all, (offer) => relevance(query, offer)).map(({ key }) => key);
+
+test.each([
+  [["U", "k", "overall coefficient", "overall heat transfer coefficient", "u-value"], /^wall\.k/],
+  [["prostup", "součinitel prostupu", "soucinitel prostupu tepla"], /^wall\.k/],
+  [["h", "α", "alpha", "htc", "přestup", "prestup tepla", "heat transfer coefficient"], /^film\.(alpha|inside)/],
+  [["LMTD", "log mean", "teplotni spad"], /^exchanger\.(arrangement|mean-difference)/],
+  [["Re", "rey", "reynods", "Reynoldsovo cislo", "number.reynolds"], /^number\.reynolds/],
+  [["Δp", "dp", "tlakova ztrata", "pressure drop"], /^pressure\./],
+  [["water", "fluid", "properties", "hustota", "voda"], /^fluid\.state/],
+  [["zukauskas"], /zukauskas/],
+  [["ntu"], /^exchanger\.(ntu|effectiveness|rating)/],
+  [["form", "formula", "vzorec"], /^formula$/],
+  [["area", "plocha"], /^exchanger\.area/],
+  [["regenerator"], /^Templates\/regenerator/],
+])("%j finds %s first", (queries, expected) => {
+  for (const query of queries) expect.soft(search(query)[0], query).toMatch(expected);
+});
+
+test("every node is among the first two for its own title, and nonsense finds nothing", () => {
+  for (const { title, key } of builtInOffers) expect.soft(search(title).slice(0, 2), title).toContain(key);
+  expect(search("qwxz")).toEqual([]);
+});
+
+const water = { nodes: { water: { type: "fluid.state", inputs: { fluid: "water", t: "60 °C", p: "3 bar" } } } };
+const offered = (wire) =>
+  fitting(builtInOffers, engine, "", wire).map(({ offer, port }) => `${offer.key} ${port?.name}`);
+
+test("a dropped wire is offered a Formula, then the ports of its name, and none of another kind", () => {
+  openGraph(water);
+  const list = offered({ from: "water.nu" });
+  expect(list.slice(0, 2)).toEqual(["formula nu", "number.reynolds nu"]);
+  expect(list).not.toContain("number.reynolds w");
+  openGraph(tangle);
+  expect(offered({ to: { id: "balance", port: "hot_in" } })).toContain("fluid.stream stream");
+  expect(offered({ to: { id: "film", port: "formula" } })).toEqual(["formula undefined"]);
+});
+
+test("whatever is offered for a wire takes it without a fault in that wire, in one step of undo", () => {
+  for (const wire of [{ from: "water.nu" }, { from: "water.t" }, { to: { id: "water", port: "p" } }]) {
+    openGraph(water);
+    const before = currentDocument();
+    for (const { offer, port } of fitting(builtInOffers, engine, "", wire)) {
+      addOffered(offer.fragment, [0, 0], wire, port.name);
+      expect(JSON.stringify(currentDocument().nodes)).toContain('"from"');
+      expect(errors().filter((message) => /wire carries|no input|no output/.test(message))).toEqual([]);
+      undo();
+      expect(currentDocument()).toBe(before);
+    }
+  }
+});
+
+test("inside a subgraph, neither it nor one that holds it is offered", () => {
+  const subgraphs = { inner: { nodes: {} }, outer: { nodes: { a: { type: "subgraph", graph: "inner" } } } };
+  expect(subgraphOffers(subgraphs, "inner")).toEqual([]);
+  expect(subgraphOffers(subgraphs, "outer").map(({ title }) => title)).toEqual(["inner"]);
+});
