@@ -23,8 +23,13 @@ export const gasDewPoint = defineNode({
   },
   compute({ fluid, p, t_wall }, step) {
     const partial = (fluid.composition?.H2O ?? 0) * p;
+    if (partial === 0)
+      fail(`A dew point needs a gas mixture with water vapour in it, but the ${fluid.name} is no such mixture.`);
     const t_dew =
-      dewPoint(partial) ?? fail(`A dew point needs a gas mixture with water vapour in it, and ${fluid.name} is none.`);
+      dewPoint(partial) ??
+      fail(
+        `Water vapour at ${formatQuantity(partial, "pressure")} has no dew point that the data cover. Check the pressure and the share of H₂O.`,
+      );
     step.show("Partial pressure of the water vapour", "p_H2O", partial, "pressure");
     if (fluid.composition?.SO2) step.warn("The gas holds sulphur, so acid condenses well above the water dew point.");
     if (t_wall !== undefined && t_wall < t_dew) {

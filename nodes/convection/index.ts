@@ -5,6 +5,7 @@ import { bankZukauskas } from "./bank-zukauskas.ts";
 import { bankNormative, longitudinal } from "./boiler-method.ts";
 import { filmInside } from "./film-inside.ts";
 import { filmOutside } from "./film-outside.ts";
+import { heatFlow } from "./heat-flow.ts";
 import {
   alphaFromNusselt,
   filmTemperature,
@@ -33,6 +34,7 @@ export const convectionNodes: readonly NodeDefinition[] = [
   filmTemperature,
   filmInside,
   filmOutside,
+  heatFlow,
   tubeGnielinski,
   tubeGnielinskiSimple,
   dittusBoelter,

@@ -1,9 +1,10 @@
 import {
-  calculate,
+  attempt,
   defineMethod,
   defineNode,
   evenlySpaced,
   formatQuantity,
+  type Point,
   parseUnit,
   quantity,
 } from "../../src/core/index.ts";
@@ -80,9 +81,14 @@ export const paybackTime = defineNode({
     return { npv, net, payback, discounted_payback };
   },
   figures(values) {
-    const times = evenlySpaced(0, values.lifetime, 31);
-    const worth = (interest: number, time: number): number =>
-      time > 0 ? calculate(presentValue, { ...values, interest, lifetime: time }).npv : -values.investment;
+    const times = evenlySpaced(0, values.lifetime, 31).slice(1);
+    const balance = (interest: number): Point[] => [
+      [0, -values.investment],
+      ...times.flatMap((time): Point[] => {
+        const { value } = attempt((step) => step.use(presentValue, { ...values, interest, lifetime: time }));
+        return value ? [[time, value.npv]] : [];
+      }),
+    ];
     const { discounted_payback: at = Number.POSITIVE_INFINITY } = values;
     return [
       {
@@ -91,13 +97,8 @@ export const paybackTime = defineNode({
         x: { label: "Time", quantity: "time" },
         y: { label: "Balance", quantity: "money" },
         series: [
-          { label: "Discounted", tone: "accent", points: times.map((time) => [time, worth(values.interest, time)]) },
-          {
-            label: "Without interest",
-            tone: "muted",
-            dashed: true,
-            points: times.map((time) => [time, worth(0, time)]),
-          },
+          { label: "Discounted", tone: "accent", points: balance(values.interest) },
+          { label: "Without interest", tone: "muted", dashed: true, points: balance(0) },
         ],
         marks: at <= values.lifetime ? [{ label: "Paid back", at: [at, 0] }] : [],
       },

@@ -73,6 +73,25 @@ export const velocity = defineNode({
   },
 });
 
+export const sectionForVelocity = defineNode({
+  type: "flow.section",
+  family: "Geometry",
+  title: "Section for a velocity",
+  explanation:
+    "The free section that carries a flow at a chosen velocity, and the bore of a round pipe, nozzle or opening " +
+    "that has it.",
+  source,
+  keywords: ["continuity", "pipe size", "nozzle", "duct", "světlý průřez", "průměr potrubí"],
+  inputs: { m, rho, w: { ...w, label: "Chosen velocity" } },
+  outputs: { A, d: quantity("length", "Bore of a round section", { above: 0 }) },
+  equations: ["A = m / (rho * w)", "d = sqrt(4 * A / pi)"],
+  example: {
+    inputs: { m: "12.49 kg/s", rho: "3.968 kg/m3", w: "5 m/s" },
+    outputs: { A: "0.6297 m2", d: "895.4 mm" },
+    origin: "Printed in Kučera (2023), for the opening of a ring baffle",
+  },
+});
+
 export const tubeVelocity = defineNode({
   type: "flow.tube-velocity",
   family: "Geometry",
@@ -110,7 +129,7 @@ export const tubesForVelocity = defineNode({
   outputs: { tube_count, w_actual: quantity("velocity", "Velocity that results") },
   equations: [
     "n_exact = 4 * m / (pi * d_in^2 * w * rho)",
-    "tube_count = ceil(n_exact)",
+    "tube_count = max(1, ceil(n_exact - 1e-9))",
     "w_actual = w * n_exact / tube_count",
   ],
   example: {

@@ -2,8 +2,9 @@ import type { NodeDefinition } from "../../src/core/index.ts";
 import { bank } from "./bank.ts";
 import { crossingsNode } from "./crossings.ts";
 import { discRing } from "./disc-ring.ts";
-import { annulus, hydraulicDiameter, tubesForVelocity, tubeVelocity, velocity } from "./ducts.ts";
+import { annulus, hydraulicDiameter, sectionForVelocity, tubesForVelocity, tubeVelocity, velocity } from "./ducts.ts";
 import { mass } from "./mass.ts";
+import { bankVelocity } from "./outer-flow.ts";
 import { segmental } from "./segmental.ts";
 import { velocityAdvice } from "./velocity-advice.ts";
 
@@ -17,6 +18,8 @@ export const geometryNodes: readonly NodeDefinition[] = [
   annulus,
   velocity,
   tubeVelocity,
+  bankVelocity,
+  sectionForVelocity,
   tubesForVelocity,
   velocityAdvice,
 ];

@@ -1,4 +1,4 @@
-import { count, defineMethod, fail, quantity, type Step } from "../../src/core/index.ts";
+import { count, defineMethod, defineNode, fail, quantity, type Step } from "../../src/core/index.ts";
 import type { Bundle } from "./bundle.ts";
 import { baffle_spacing, length, narrowestGap, pattern } from "./tubes.ts";
 
@@ -46,3 +46,33 @@ const widerSection = defineMethod({
 export function slowerVelocities(bundle: Bundle, w: number, step: Step): { w_row: number; w_0: number } {
   return step.use(widerSection, { w, gap: step.use(narrowestGap, bundle).gap, a: bundle.a });
 }
+
+const w_0 = quantity("velocity", "Velocity in the empty duct", { min: 0 });
+const w_max = quantity("velocity", "Velocity in the narrowest section");
+
+const narrowerSection = defineMethod({
+  title: "Velocity in the narrowest section",
+  inputs: { w_0, gap: narrowestGap.outputs.gap, a: pattern.a },
+  outputs: { w_max },
+  equations: ["w_max = w_0 * a / gap"],
+});
+
+export const bankVelocity = defineNode({
+  type: "bank.velocity",
+  family: "Geometry",
+  title: "Velocity between tubes",
+  explanation:
+    "From the velocity ahead of a bank to that in its narrowest section, which Žukauskas's relation and the " +
+    "pressure drop are formed with. That section lies between the tubes of a row, or, in a staggered bank with " +
+    "close rows, in the two diagonal gaps.",
+  source: "F. P. Incropera and D. P. DeWitt, Fundamentals of Heat and Mass Transfer",
+  keywords: ["maximum velocity", "face velocity", "narrowest section", "maximální rychlost", "nejužší průřez"],
+  inputs: { w_0, ...narrowestGap.inputs },
+  outputs: { w_max },
+  compute: (given, step) => step.use(narrowerSection, { ...given, ...step.use(narrowestGap, given) }),
+  example: {
+    inputs: { w_0: "1.125 m/s", a: 1.4, b: 1.2, arrangement: "inline" },
+    outputs: { w_max: "3.94 m/s" },
+    origin: "Printed in Winter (2011)",
+  },
+});

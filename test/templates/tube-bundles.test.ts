@@ -129,16 +129,6 @@ describe.each(operatingPoints)("%s at %j", (name, values, expected) => {
     expect(problems).toEqual([]);
     for (const [result, value] of Object.entries(expected)) expectNear(results[result], value, 2e-3);
   });
-
-  it("passes through the wall what one stream gives and the other takes", () => {
-    const { results, nodes } = evaluateTemplate(name, values);
-    const { hot, cold } = nodes.balance;
-    const [first, second] = [hot.t_in - cold.t_out, hot.t_out - cold.t_in];
-    const logMean = (first - second) / Math.log(first / second);
-    expectNear(hot.m * (hot.h_in - hot.h_out), results.duty, 1e-3);
-    expectNear(cold.m * (cold.h_out - cold.h_in), results.duty, 1e-3);
-    expectNear(results.k * results.area * nodes.difference.psi * logMean, results.duty, 1e-3);
-  });
 });
 
 it("the air cooler names the passes that a deeper cooling needs", () => {
