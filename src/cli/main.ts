@@ -9,6 +9,8 @@ import { print, printable, printJson } from "./terminal.ts";
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const json = ["--json", "print JSON alone, in SI"] as const;
+const output = ["-o, --output <file>", "write the table to a .csv or .xlsx file"] as const;
+const subjectTo = ["--subject-to <limit>", 'a constraint, as in "dp_total <= 13 kPa"', repeated] as const;
 
 const program = new Command("heatwire")
   .description("Heat-exchanger calculations as node graphs.")
@@ -34,9 +36,13 @@ program
 
 calculation("run", "compute a graph")
   .option("--all", "print every node's outputs too")
+  .option("--cases <file>", 'one run for each row of a CSV file with headings such as "air_in [°C]"')
+  .option(...output)
   .option(...json)
-  .action((graph, options) => {
-    process.exitCode = run(loadGraph(graph, options.set), options);
+  .action(async (graph, options) => {
+    if (options.cases !== undefined) await (await import("./study.ts")).runCases(graph, options);
+    else if (options.output !== undefined) throw new InputError("--output writes the table of --cases. Give both.");
+    else process.exitCode = run(loadGraph(graph, options.set), options);
   });
 
 calculation("report", "write the calculation as one HTML file that prints on A4")
@@ -47,6 +53,23 @@ calculation("report", "write the calculation as one HTML file that prints on A4"
   .action(async (graph, options) => {
     process.exitCode = (await import("./report.ts")).writeReport(graph, options);
   });
+
+calculation("sweep", "compute a graph at every combination of some values")
+  .requiredOption("--vary <name=values>", '"NAME=FROM..TO:STEPS" or "NAME=A|B|C"', repeated)
+  .option(...subjectTo)
+  .option(...output)
+  .option(...json)
+  .action(async (graph, options) => (await import("./study.ts")).sweep(graph, options));
+
+calculation("optimize", "find the best design; with two goals, their Pareto front")
+  .option("--minimize <result>", "a result to make least", repeated)
+  .option("--maximize <result>", "a result to make greatest", repeated)
+  .requiredOption("--vary <name=values>", '"NAME=FROM..TO", "NAME=FROM..TO:STEPS" or "NAME=A|B|C"', repeated)
+  .option(...subjectTo)
+  .option("--seed <n>", "start the search from other random numbers")
+  .option(...output)
+  .option(...json)
+  .action(async (graph, options) => (await import("./study.ts")).optimize(graph, options));
 
 program
   .command("nodes")

@@ -7,9 +7,13 @@ export function print(lines: readonly string[], stream: NodeJS.WriteStream = pro
   stream.write(lines.map((line) => `${printable(line).trimEnd()}\n`).join(""));
 }
 
-export function printJson(data: unknown): void {
+export function jsonText(data: unknown, indent = 0): string {
   const escapeCode = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  process.stdout.write(`${JSON.stringify(data, null, 2).replace(/[\u007f-\u009f\p{Bidi_Control}]/gu, escapeCode)}\n`);
+  return JSON.stringify(data, null, indent).replace(/[\u007f-\u009f\p{Bidi_Control}]/gu, escapeCode);
+}
+
+export function printJson(data: unknown): void {
+  process.stdout.write(`${jsonText(data, 2)}\n`);
 }
 
 const widthOf = (text: string): number => text.replace(/\p{M}/gu, "").length;

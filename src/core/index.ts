@@ -3,6 +3,7 @@ export * from "./document/fields.ts";
 export * from "./document/file.ts";
 export * from "./document/lesson.ts";
 export * from "./document/schema.ts";
+export * from "./document/studies.ts";
 export * from "./document/with-value.ts";
 export * from "./engine/engine.ts";
 export { childPath } from "./engine/flat-graph.ts";

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { byName, nameField as name, textField as text, typedField as typed } from "./fields.ts";
 import { lessonSchema } from "./lesson.ts";
+import { studySchema } from "./studies.ts";
 
 // Every object is loose, so that keys this release does not know survive opening and saving.
 
@@ -90,6 +91,7 @@ export const documentSchema = z.looseObject({
   version: z.literal(formatVersion),
   ...graphFields,
   subgraphs: byName(graphSchema).optional(),
+  studies: byName(studySchema).optional(),
   units: z.enum(["SI", "US"]).optional(),
   lesson: lessonSchema.optional(),
 });

@@ -1,0 +1,107 @@
+import {
+  type CommaReading,
+  type Engine,
+  InputError,
+  measures,
+  nearestName,
+  type OperatingCase,
+  splitHeader,
+  unitChoices,
+  unitFor,
+} from "../core/index.ts";
+import { about, type Column, readValue, type Value } from "./column.ts";
+import { inputColumn } from "./subject.ts";
+import { atCell, readTable, type TextTable, typedCell } from "./table-text.ts";
+
+const labelHeading = /^(|#|no\.?|case|name|label|title|id|note|comment|remark|description)s?$/i;
+const folded = (text: string): string =>
+  text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ");
+
+/** Finds an input by its name or its label, in any letter case. */
+function inputFinder(engine: Engine): (heading: string) => string | undefined {
+  const parameters = engine.graph().inputs;
+  const ports = Object.keys(engine.document.nodes).flatMap(
+    (id) => engine.node(id)?.inputs.map(({ name }) => `${id}.${name}`) ?? [],
+  );
+  const names = [...parameters.map(({ name }) => name), ...ports];
+  return (heading) => {
+    if (names.includes(heading)) return heading;
+    const byName = names.filter((name) => folded(name) === folded(heading));
+    const byLabel = parameters.filter(({ port }) => heading && folded(port.label) === folded(heading));
+    const found = byName.length > 0 ? byName : byLabel.map(({ name }) => name);
+    return found.length === 1 ? found[0] : undefined;
+  };
+}
+
+/** Only text that could not have been meant for an input may name the cases, so that a misspelling is never ignored. */
+function namesTheCases(engine: Engine, table: TextTable, index: number): boolean {
+  const { name, unit } = splitHeader(table.header[index] ?? "");
+  if (labelHeading.test(name) && (name || index === 0)) return true;
+  const { inputs } = engine.graph();
+  const choices = inputs.flatMap(({ port: { type }, input }) =>
+    type.kind === "choice" ? Object.keys(type.options) : input,
+  );
+  const isWord = (cell = ""): boolean => /^\p{L}/u.test(cell) && !choices.includes(cell.toLowerCase());
+  const nearest = nearestName(
+    name,
+    inputs.map((input) => input.name),
+  );
+  return index === 0 && !unit && !nearest && !name.includes(".") && table.rows.every(({ cells }) => isWord(cells[0]));
+}
+
+/** The unit as it is spelt, if the header has it in other letter case. */
+function unitOf({ quantity }: Column, typed: string): string {
+  if (!typed || !quantity) return "";
+  const alike = unitChoices(quantity).filter((unit) => unit.toLowerCase() === typed.toLowerCase());
+  const unit = !measures(typed, quantity) && alike.length === 1 ? (alike[0] as string) : typed;
+  unitFor(unit, quantity);
+  return unit;
+}
+
+function cellValue(table: TextTable, column: Column, cell: string): Value {
+  if (!column.quantity) return readValue(column, cell);
+  const { digits, number, unit } = typedCell(table, cell);
+  const typed = unit || column.unit ? `${digits} ${unit || column.unit}` : number;
+  try {
+    readValue(column, typed);
+  } catch (error) {
+    if (typeof typed !== "number") throw error;
+    const example = `${column.name} [${column.quantity.si[0]}]`;
+    throw new InputError(`${digits} has no unit. Put one in the header, as in "${example}".`);
+  }
+  return typed;
+}
+
+/** Reads operating cases from a table whose header names inputs and their units, as in "air_in [°C]". */
+export function readCases(engine: Engine, source: string | Uint8Array, comma?: CommaReading): OperatingCase[] {
+  const find = inputFinder(engine);
+  const inputAt = (heading: string): string | undefined => find(heading) ?? find(splitHeader(heading).name);
+  const table = readTable(source, { comma, isHeading: (cell) => inputAt(cell) !== undefined });
+  const columns = table.header.map((heading, index) =>
+    about(`Column ${index + 1}, "${heading}"`, (): Column | undefined => {
+      const { name, unit } = splitHeader(heading);
+      const input = inputAt(heading);
+      if (input === undefined && namesTheCases(engine, table, index)) return undefined;
+      if (input === undefined && Object.hasOwn(engine.document.results ?? {}, name))
+        throw new InputError(`${name} is a result, and a case can set only inputs.`);
+      if (!name) throw new InputError("It has values, but no name.");
+      const column = inputColumn(engine, input ?? name);
+      return { ...column, unit: find(heading) ? "" : unitOf(column, unit) };
+    }),
+  );
+  const names = columns.flatMap((column) => column?.name ?? []);
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice) throw new InputError(`Two columns set ${twice}. Keep one.`);
+  if (names.length === 0) throw new InputError('No column names a parameter. A heading is written as "air_in [°C]".');
+  return table.rows.map((row) => {
+    const label = row.cells.filter((cell, i) => cell && !columns[i]).join(", ");
+    const values = columns.flatMap((column, i) =>
+      column && row.cells[i] ? [[column.name, atCell(table, row, i, (cell) => cellValue(table, column, cell))]] : [],
+    );
+    if (values.length === 0) throw new InputError(`Row ${row.number} has a name, but no values.`);
+    return { ...(label && { label }), values: Object.fromEntries(values) };
+  });
+}
