@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import {
   type CommaReading,
   type Engine,
@@ -5,6 +6,7 @@ import {
   measures,
   nearestName,
   type OperatingCase,
+  own,
   splitHeader,
   unitChoices,
   unitFor,
@@ -104,4 +106,18 @@ export function readCases(engine: Engine, source: string | Uint8Array, comma?: C
     if (values.length === 0) throw new InputError(`Row ${row.number} has a name, but no values.`);
     return { ...(label && { label }), values: Object.fromEntries(values) };
   });
+}
+
+/** The cases as a table that `readCases` reads back. A unit that a whole column shares stands in its heading. */
+export function casesText(cases: readonly OperatingCase[]): string {
+  const names = [...new Set(cases.flatMap(({ values }) => Object.keys(values)))];
+  const columns = names.map((name) => {
+    const cells = cases.map(({ values }) => String(own(values, name) ?? ""));
+    const [unit, other] = new Set(cells.filter(Boolean).map((cell) => /^[-\d.e+]+ (\D.*)$/.exec(cell)?.[1] ?? ""));
+    if (!unit || other !== undefined) return [name, ...cells];
+    return [`${name} [${unit}]`, ...cells.map((cell) => cell.slice(0, -unit.length - 1))];
+  });
+  if (cases.some(({ label }) => label)) columns.unshift(["case", ...cases.map(({ label = "" }) => label)]);
+  const rows = Array.from({ length: cases.length + 1 }, (_, row) => columns.map((column) => column[row]));
+  return Papa.unparse(rows, { delimiter: ";", newline: "\n" });
 }

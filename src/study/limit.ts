@@ -45,6 +45,10 @@ export interface CheckedLimit extends Limit {
   readonly path: string;
 }
 
+export function checkPaths(engine: Engine): string[] {
+  return engine.order().filter((path) => engine.node(path)?.node.type === "check");
+}
+
 function checkInputs(engine: Engine, path: string): (number | undefined)[] {
   const inputs = engine.node(path)?.inputs;
   return ["value", "min", "max"].map((port) => inputs?.find(({ name }) => name === port)?.value as number | undefined);
@@ -53,8 +57,7 @@ function checkInputs(engine: Engine, path: string): (number | undefined)[] {
 /** A check is taken to be on the result that has its very value, which finds it inside subgraphs too. */
 export function checkedLimits(engine: Engine, outputs: readonly Column[]): CheckedLimit[] {
   const results = engine.results();
-  return engine.order().flatMap((path) => {
-    if (engine.node(path)?.node.type !== "check") return [];
+  return checkPaths(engine).flatMap((path) => {
     const [value, min, max] = checkInputs(engine, path);
     const column = value ? outputs.find(({ name }) => own(results, name) === value) : undefined;
     return column && (min ?? max) !== undefined ? { path, column, min, max } : [];

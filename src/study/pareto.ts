@@ -67,14 +67,14 @@ export function pareto(engine: Engine, study: Study, progress: Progress): StudyR
   const inputs = variables.map(({ column }) => column);
   const present = subject.present(inputs);
   const [budget, random] = [budgetFor(space), new Random(study.seed ?? 1)];
-  const expected = isExhaustive(space) ? 2 * combinations(variables) : 2.4 * budget;
+  const expected = isExhaustive(space) ? 2 * combinations(variables) : 2 * budget;
   const front: Trial[] = [];
   let asked = 0;
   space.onTrial = (trial) => {
     admit(front, trial);
     progress(Math.min(0.99, ++asked / expected));
   };
-  const [closest] = goals.map((_, goal) => bestDesign(space, goal, budget / 2, random)) as [Trial, Trial];
+  const [closest] = goals.map((_, goal) => bestDesign(space, goal, budget / 3, random)) as [Trial, Trial];
   if (!isExhaustive(space)) fillIn(space, front, budget, random);
   const { outputs, limits } = subject;
   const report = { inputs, outputs, limits, present };

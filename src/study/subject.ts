@@ -1,7 +1,9 @@
 import {
+  childPath,
   didYouMean,
   type Engine,
   InputError,
+  isParameterUse,
   messageOf,
   own,
   type PlainProblem,
@@ -10,14 +12,31 @@ import {
   plainProblems,
   plainValues,
   type Study,
+  subgraphType,
 } from "../core/index.ts";
 import { type Column, columnOf, type Value } from "./column.ts";
 import { breachOf, type CheckedLimit, checkedLimits, excess, hasMoved, limitOf } from "./limit.ts";
 import { hasError, type Limit, type StudyPoint, type Values } from "./report.ts";
 
+/** Whether any port that a parameter of the graph at `path` feeds is a count. */
+function feedsCount(engine: Engine, path: string, parameter: string): boolean {
+  const within = engine.order().filter((inner) => inner === childPath(path, inner.slice(inner.lastIndexOf("/") + 1)));
+  return within.some((inner) =>
+    engine.node(inner)?.inputs.some(({ name, port, input }) => {
+      if (!isParameterUse(input) || input.parameter !== parameter) return false;
+      return (
+        port.type.kind === "count" ||
+        (engine.node(inner)?.node.type === subgraphType && feedsCount(engine, inner, name))
+      );
+    }),
+  );
+}
+
 export function inputColumn(engine: Engine, name: string): Column {
   const { port, value } = engine.input(name);
-  return columnOf(name, port, value, engine.document.units);
+  const column = columnOf(name, port, value, engine.document.units);
+  const isPlain = column.quantity?.name === "number" && !name.includes(".");
+  return isPlain && feedsCount(engine, "", name) ? { ...column, whole: true } : column;
 }
 
 function nodeOutputs(engine: Engine, path: string): PortView[] {

@@ -6,6 +6,10 @@ import { combinations, indicesOf, variablesOf } from "./variable.ts";
 
 export const defaultSteps = 11;
 
+export function pointsInSweep(engine: Engine, { vary }: Study): number {
+  return combinations(variablesOf(engine, vary, defaultSteps));
+}
+
 /** Every combination of the values, the last parameter changing fastest. */
 export function sweep(engine: Engine, study: Study, progress: Progress): StudyReport {
   const variables = variablesOf(engine, study.vary, defaultSteps);

@@ -65,6 +65,9 @@ export function compareVariants(engine: Engine, variants: readonly Variant[]): S
     }),
   );
   const inputs = all.filter(({ name }) => new Set(points.map(({ parameters }) => own(parameters, name))).size > 1);
-  const summary = variants.length === 0 ? "Pin the present design, change something, and compare." : "";
+  const summary =
+    variants.length === 0
+      ? "Pin the present design, change something, and compare."
+      : `Differences are from ${points[0]?.label}.`;
   return { inputs, outputs, limits: [], points, succeeded: !points.some(hasError), summary };
 }

@@ -79,9 +79,7 @@ describe.each(Object.entries(problems))("%s", (_, { vary, equations, least }) =>
   };
   const graph = formulaGraph(Object.fromEntries(Object.entries(vary).map(([name, [, to]]) => [name, to])), equations);
 
-  it.each(Array.from({ length: +(process.env.SEEDS ?? 2) }, (_, i) => i + 1))(
-    "reaches the known optimum from seed %i",
-    (seed) => {
+  it.each([1, 2])("reaches the known optimum from seed %i", (seed) => {
       const { succeeded, points } = study(graph, { ...settings, seed });
       expect(succeeded).toBe(true);
       expectNear(points[0].results.f, least, 1e-4);

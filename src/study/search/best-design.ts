@@ -20,5 +20,5 @@ export function bestDesign(space: Space, goal: number, budget: number, random: R
   const order = byGoal(goal);
   if (isExhaustive(space)) return space.everyTrial().sort(order)[0] as Trial;
   const found = evolve(space, goal, budget, random);
-  return found.violation === Infinity ? found : tidy(space, finish(space, found, order), goal);
+  return found.violation === Infinity ? found : tidy(space, finish(space, found, goal), goal);
 }

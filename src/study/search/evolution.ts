@@ -61,14 +61,11 @@ function firstPopulation(space: Space, goal: number, size: number, budget: numbe
 export function evolve(space: Space, goal: number, budget: number, random: Random): Trial {
   const largest = 30 + 15 * space.variables.length;
   let [population, spent] = firstPopulation(space, goal, largest, budget, random);
-  let best = population[0] as Trial;
   const memory: Tuning[] = Array.from({ length: 6 }, () => ({ stride: 0.6, mixing: 0.8 }));
   const elders: Place[] = [];
-  // No random design meets an equality, so it is first held loosely, and ever more tightly.
-  const violations = population.map(({ violation }) => violation).filter(Number.isFinite);
-  const looseness = space.subject.constraints.some(isEquality) ? (violations[violations.length >> 1] ?? 0) : 0;
+  // No random design meets an equality. It is held loosely here, and exactly by the local finish.
+  const order = byGoal(goal, space.subject.constraints.some(isEquality) ? 0.02 : 0);
   while (spent < budget) {
-    const order = byGoal(goal, spent < 0.8 * budget ? looseness * 1e-8 ** (spent / (0.8 * budget)) : 0);
     const size = Math.round(largest - ((largest - smallestPopulation) * spent) / budget);
     population = population.sort(order).slice(0, size);
     const ranked = population.map(({ place }) => place);
@@ -84,11 +81,10 @@ export function evolve(space: Space, goal: number, budget: number, random: Rando
         elders.push(ranked[i] as Place);
       }
       if (verdict <= 0) population[i] = child;
-      if (byGoal(goal)(child, best) < 0) best = child;
     }
     while (elders.length > 2 * size) elders.splice(random.below(elders.length), 1);
     if (successes.length > 0) memory.splice(0, memory.length, ...memory.slice(1), meanTuning(successes));
     spent += children.length;
   }
-  return best;
+  return population.sort(order)[0] as Trial;
 }

@@ -1,7 +1,8 @@
 import { fromShown, shownNumber } from "../column.ts";
-import { clamped, isContinuous, type Order, type Place, type Space, type Trial } from "./space.ts";
+import { descend } from "./descent.ts";
+import { byGoal, clamped, isContinuous, type Order, type Place, type Space, type Trial } from "./space.ts";
 
-/** Nelder and Mead's simplex over the continuous variables. It only compares designs, so limits need no penalty. */
+/** Nelder and Mead's simplex over the continuous variables. It only compares designs, so steps do not stop it. */
 function simplex(space: Space, start: Trial, size: number, order: Order): Trial {
   const axes = space.variables.flatMap((variable, i) => (isContinuous(variable) ? i : []));
   const along = (from: Place, to: Place, share: number): Trial =>
@@ -40,18 +41,18 @@ export function neighbours(space: Space, { place }: Trial, nudge?: number): Plac
 }
 
 /** Settles the continuous variables, and does so again for each neighbouring choice or whole number. */
-export function finish(space: Space, start: Trial, order: Order): Trial {
-  const settle = (from: Trial, sizes: readonly number[]): Trial =>
-    sizes.reduce((trial, size) => simplex(space, trial, size, order), from);
-  let best = start;
-  for (let round = 0; round < 10; round++) {
+export function finish(space: Space, start: Trial, goal: number): Trial {
+  const order = byGoal(goal);
+  const settle = (from: Trial, size: number): Trial => simplex(space, descend(space, from, goal, order), size, order);
+  let best = settle(start, 1e-2);
+  for (let round = 0; round < 20; round++) {
     const [rival] = neighbours(space, best)
-      .map((place) => settle(space.at(place), [0.2, 0.02]))
+      .map((place) => settle(space.at(place), 0.1))
       .sort(order);
     if (!rival || order(rival, best) >= 0) break;
     best = rival;
   }
-  return settle(best, [1e-2, 1e-4, 1e-6]);
+  return settle(settle(best, 1e-3), 1e-5);
 }
 
 /** The same design in rounder numbers, as long as it stays feasible and costs no more to seven digits. */
@@ -60,7 +61,9 @@ export function tidy(space: Space, found: Trial, goal: number): Trial {
   const asGood = (trial: Trial): boolean =>
     trial.violation <= found.violation * 1.0001 && (trial.costs[goal] as number) <= cost + 1e-7 * Math.abs(cost);
   let best = found;
-  for (const variable of space.variables.filter(isContinuous)) {
+  const continuous = space.variables.filter(isContinuous);
+  // Twice, because rounding one variable can make room for another.
+  for (const variable of [...continuous, ...continuous]) {
     const { column, range: [from, to] = [0, 0] } = variable;
     const exact = shownNumber(column, best.point.parameters[column.name] as number);
     const span = Math.abs(shownNumber(column, to) - shownNumber(column, from));

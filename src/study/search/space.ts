@@ -1,6 +1,6 @@
 import { type Goal, own } from "../../core/index.ts";
 import { rounded, shownNumber, type Value } from "../column.ts";
-import { excess } from "../limit.ts";
+import { checkPaths, excess, isEquality } from "../limit.ts";
 import { hasError, type StudyPoint, type Values } from "../report.ts";
 import type { Subject } from "../subject.ts";
 import { combinations, indicesOf, type Variable } from "../variable.ts";
@@ -15,6 +15,8 @@ export interface Trial {
   readonly costs: readonly number[];
   /** 0 if feasible, Infinity if it does not compute, and else how far it is past its limits. */
   readonly violation: number;
+  /** For each end of a constraint and each check, how far past it the design is; below 0 within it. */
+  readonly gaps: readonly { readonly value: number; readonly exact?: boolean }[];
 }
 
 /** Below 0 where the first is the better. */
@@ -44,7 +46,7 @@ function valueAt(variable: Variable, share: number): Value {
   if (share <= 0 || share >= 1) return variable.at(share);
   const exact = variable.at(spread(range, share)) as number;
   const [first, last] = [shownNumber(column, range[0]), shownNumber(column, range[1])];
-  const digits = 10 + Math.max(0, Math.round(Math.log10(Math.abs(first / (last - first)))));
+  const digits = 12 + Math.max(0, Math.round(Math.log10(Math.abs(first / (last - first)))));
   return Math.min(Math.max(...range), Math.max(Math.min(...range), rounded(column, exact, Math.min(15, digits))));
 }
 
@@ -53,6 +55,7 @@ export class Space {
   readonly subject: Subject;
   readonly variables: readonly Variable[];
   readonly #goals: readonly Goal[];
+  readonly #checks: readonly string[];
   readonly #seen = new Map<string, Trial>();
   /** Told of every design that is asked for. */
   onTrial: (trial: Trial) => void = () => {};
@@ -61,6 +64,7 @@ export class Space {
     this.subject = subject;
     this.variables = variables;
     this.#goals = goals;
+    this.#checks = checkPaths(subject.engine);
     for (const { result } of goals) subject.output(result);
   }
 
@@ -110,15 +114,20 @@ export class Space {
       const value = own(point.results, result);
       return typeof value !== "number" ? Infinity : aim === "maximize" ? -value : value;
     });
-    if (hasError(point) || costs.includes(Infinity)) return { place, point, costs, violation: Infinity };
+    if (hasError(point) || costs.includes(Infinity))
+      return { place, point, costs: costs.fill(Infinity), violation: Infinity, gaps: [] };
     const { engine, constraints } = this.subject;
-    let violation = point.feasible ? 0 : Number.MIN_VALUE;
-    for (const limit of constraints) violation += Math.log1p(excess(limit, point.results[limit.column.name] as number));
-    for (const { kind, node } of point.problems) {
-      if (kind !== "check" || !node) continue;
-      const margin = engine.node(node)?.outputs.find(({ name }) => name === "margin")?.value;
-      violation += typeof margin === "number" ? Math.log1p(Math.abs(margin)) : 1;
+    const margins = this.#checks.map((path) => engine.node(path)?.outputs.find(({ name }) => name === "margin")?.value);
+    const gaps: Trial["gaps"][number][] = margins.map((margin) => ({ value: -Number(margin ?? 0) }));
+    const excesses = gaps.map(({ value }) => Math.max(0, value));
+    for (const limit of constraints) {
+      const [{ min, max }, value] = [limit, point.results[limit.column.name] as number];
+      if (max !== undefined) gaps.push({ value: value - max, exact: isEquality(limit) });
+      if (min !== undefined && !isEquality(limit)) gaps.push({ value: min - value });
+      excesses.push(excess(limit, value));
     }
-    return { place, point, costs, violation };
+    // The logarithm keeps one limit with large numbers from drowning the others.
+    const violation = point.feasible ? 0 : excesses.reduce((sum, share) => sum + Math.log1p(share), 0) || 1;
+    return { place, point, costs, violation, gaps };
   }
 }
