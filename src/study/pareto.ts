@@ -65,7 +65,6 @@ export function pareto(engine: Engine, study: Study, progress: Progress): StudyR
   const subject = new Subject(engine, study);
   const space = new Space(subject, variables, goals);
   const inputs = variables.map(({ column }) => column);
-  const present = subject.present(inputs);
   const [budget, random] = [budgetFor(space), new Random(study.seed ?? 1)];
   const expected = isExhaustive(space) ? 2 * combinations(variables) : 2 * budget;
   const front: Trial[] = [];
@@ -77,7 +76,7 @@ export function pareto(engine: Engine, study: Study, progress: Progress): StudyR
   const [closest] = goals.map((_, goal) => bestDesign(space, goal, budget / 3, random)) as [Trial, Trial];
   if (!isExhaustive(space)) fillIn(space, front, budget, random);
   const { outputs, limits } = subject;
-  const report = { inputs, outputs, limits, present };
+  const report = { inputs, outputs, limits };
   if (front.length === 0)
     return { ...report, points: [closest.point], succeeded: false, summary: nothingFeasible(space, closest) };
   const points = spreadAlong(front, pointsShown).map(({ point }) => point);

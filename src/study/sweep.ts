@@ -17,7 +17,6 @@ export function sweep(engine: Engine, study: Study, progress: Progress): StudyRe
   refuseIfTooMany(total);
   const subject = new Subject(engine, study);
   const inputs = variables.map(({ column }) => column);
-  const present = subject.present(inputs);
   // A change of a choice compiles the graph anew, so choices change last, wherever their rows stand.
   const order = variables.toSorted((a, b) => Number(Boolean(a.column.quantity)) - Number(Boolean(b.column.quantity)));
   const points = new Array<StudyPoint>(total);
@@ -39,7 +38,6 @@ export function sweep(engine: Engine, study: Study, progress: Progress): StudyRe
     outputs,
     limits,
     points,
-    present,
     succeeded: !points.every(hasError),
     summary: tally(points, "point"),
   };

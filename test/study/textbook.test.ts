@@ -80,10 +80,9 @@ describe.each(Object.entries(problems))("%s", (_, { vary, equations, least }) =>
   const graph = formulaGraph(Object.fromEntries(Object.entries(vary).map(([name, [, to]]) => [name, to])), equations);
 
   it.each([1, 2])("reaches the known optimum from seed %i", (seed) => {
-      const { succeeded, points } = study(graph, { ...settings, seed });
-      expect(succeeded).toBe(true);
-      expectNear(points[0].results.f, least, 1e-4);
-      for (const name of names) if (name[0] === "g") expect(points[0].results[name]).toBeLessThanOrEqual(0);
-    },
-  );
+    const { succeeded, points } = study(graph, { ...settings, seed });
+    expect(succeeded).toBe(true);
+    expectNear(points[0].results.f, least, 1e-4);
+    for (const name of names) if (name[0] === "g") expect(points[0].results[name]).toBeLessThanOrEqual(0);
+  });
 });
