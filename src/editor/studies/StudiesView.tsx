@@ -1,5 +1,60 @@
-import type { ReactNode } from "react";
+import "./studies.css";
+import "./results/results.css";
+import { Maximize2, Minimize2, X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { own } from "../../core/index.ts";
+import { engine, useDocument } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import { useStudies } from "./runs.ts";
+import { StudyList } from "./StudyList.tsx";
+import { StudyPage } from "./StudyPage.tsx";
 
+function hidesAnything(hides: (path: string, port: string) => boolean): boolean {
+  return ["", ...engine.order()].some((path) => engine.node(path)?.outputs.some(({ name }) => hides(path, name)));
+}
+
+/** The panel under the canvas: the list of studies, or one of them. */
 export default function StudiesView(): ReactNode {
-  return null;
+  const id = useStudies(({ openId }) => openId);
+  const study = useDocument(({ document }) => (id === undefined ? undefined : own(document.studies, id)));
+  const isExercise = hidesAnything(useView(({ hides }) => hides));
+  const [full, setFull] = useState(false);
+  const sizing = full ? "Show the canvas" : "Cover the canvas";
+  const controls = (
+    <>
+      <button type="button" className="icon" aria-label={sizing} title={sizing} onClick={() => setFull(!full)}>
+        {full ? <Minimize2 /> : <Maximize2 />}
+      </button>
+      <button
+        type="button"
+        className="icon"
+        aria-label="Close the studies"
+        title="Close"
+        onClick={() => useView.setState({ studiesOpen: false })}
+      >
+        <X />
+      </button>
+    </>
+  );
+  return (
+    <section className="studies" aria-label="Studies" data-full={full ? "" : undefined}>
+      {id !== undefined && study && !isExercise ? (
+        <StudyPage key={id} id={id} study={study}>
+          {controls}
+        </StudyPage>
+      ) : (
+        <>
+          <div className="studies-bar">
+            <h2>Studies</h2>
+            {controls}
+          </div>
+          {isExercise ? (
+            <p className="study-waiting">A study would give away the values that the exercise hides.</p>
+          ) : (
+            <StudyList />
+          )}
+        </>
+      )}
+    </section>
+  );
 }

@@ -1,0 +1,116 @@
+import { scaleLinear } from "d3-scale";
+import { formatNumber, type Point } from "../../core/index.ts";
+import { rounded } from "../markup.ts";
+import { type AxisSpec, drawAxes } from "../plot/axes.ts";
+import { defaultWidth, type FigureOptions, filled, shortened, stroked, svgText } from "../svg.ts";
+import { colours } from "../theme.ts";
+import { extentOf, sharedUnit, withUnit } from "../units.ts";
+import type { StudyAxis } from "./curves.ts";
+import { crossAt, drawKey, failedMark, presentMark, type StudyPicture, segment } from "./marks.ts";
+
+/** An axis with the evenly spaced values of its cells. */
+export interface GridAxis extends StudyAxis {
+  readonly steps: readonly number[];
+}
+
+export interface HeatMap {
+  readonly x: GridAxis;
+  readonly y: GridAxis;
+  readonly z: StudyAxis;
+  /** With `y` changing fastest. `value` is NaN where the point does not compute. */
+  readonly cells: readonly { readonly value: number; readonly feasible: boolean }[];
+  readonly present?: Point | undefined;
+}
+
+const shades = 24;
+// Lightness falls steadily, so the order survives grey print and colour blindness.
+const shade = scaleLinear([0, 0.35, 0.7, 1], ["#f7f0b8", "#7cc9a5", "#2a86a8", "#2b3479"]);
+const ink = "#1a202a";
+const paper = "#ffffff";
+const barRoom = 62;
+
+const boxPath = (x: number, y: number, width: number, height: number): string =>
+  `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${rounded(-width)}z`;
+
+function edgeToEdge({ steps, ...axis }: GridAxis): AxisSpec {
+  const [first = 0, last = 0] = [steps[0], steps.at(-1)];
+  const half = (last - first) / (2 * steps.length - 2) || 0.5;
+  return { ...axis, values: [first - half, last + half], tight: true };
+}
+
+function drawBar(x: number, top: number, bottom: number, ends: readonly number[]): string {
+  const step = (bottom - top) / shades;
+  const swatches = Array.from({ length: shades }, (_, i) =>
+    filled(boxPath(x, bottom - (i + 1) * step, 10, step + 0.4), shade(i / (shades - 1))),
+  );
+  const scale = scaleLinear(ends, [bottom, top]);
+  const labels = scale
+    .ticks(5)
+    .map((tick) => svgText(formatNumber(tick, 6), [x + 14, scale(tick)], { colour: colours.muted }));
+  return swatches.join("") + labels.join("");
+}
+
+/** A result over two parameters. Infeasible cells are hatched, and a line runs where the limits do. */
+export function drawHeatMap({ x, y, z, cells, present }: HeatMap, options: FigureOptions): StudyPicture {
+  const { width = defaultWidth, height: room = 380, system } = options;
+  const height = Math.max(160, room - 21);
+  const axes = drawAxes(edgeToEdge(x), edgeToEdge(y), { width: width - barRoom, height, system });
+  const { left, right, top, bottom } = axes.box;
+  const rows = y.steps.length;
+  const [w, h] = [(right - left) / x.steps.length, (bottom - top) / rows];
+  const [low, high] = extentOf(cells.map(({ value }) => value));
+  const fills = Array.from({ length: shades }, () => "");
+  const marks = { [ink]: "", [paper]: "", failed: "", border: "" };
+  const centre = (index: number): Point => [
+    axes.x(x.steps[Math.floor(index / rows)] as number),
+    axes.y(y.steps[index % rows] as number),
+  ];
+  // On a fine grid, a mark in every cell would blot out the colour.
+  const [everyColumn, everyRow] = [Math.ceil(5 / w), Math.ceil(5 / h)];
+  for (const [index, { value, feasible }] of cells.entries()) {
+    const [cx, cy] = centre(index);
+    const marked = Math.floor(index / rows) % everyColumn === 0 && (index % rows) % everyRow === 0;
+    const level = Math.min(shades - 1, Math.floor(((value - low) / (high - low || 1)) * shades));
+    if (Number.isNaN(value))
+      marks.failed += marked ? crossAt([cx, cy], Math.min(3, Math.max(1.5, Math.min(w, h) / 3))) : "";
+    else fills[level] += boxPath(cx - w / 2, cy - h / 2, w + 0.4, h + 0.4);
+    const [dx, dy] = [Math.max(w, 5) / 2, Math.max(h, 5) / 2];
+    if (marked && !feasible && level >= 0)
+      marks[level < 0.6 * shades ? ink : paper] += segment(cx - dx, cy + dy, cx + dx, cy - dy);
+    for (const next of [index + rows, index % rows === rows - 1 ? -1 : index + 1]) {
+      if (cells[next]?.feasible !== !feasible) continue;
+      const [nx, ny] = centre(next);
+      const [mx, my] = [(cx + nx) / 2, (cy + ny) / 2];
+      marks.border +=
+        next === index + rows ? segment(mx, my - h / 2, mx, my + h / 2) : segment(mx - w / 2, my, mx + w / 2, my);
+    }
+  }
+  const here: Point = present ? [axes.x(present[0]), axes.y(present[1])] : [0, 0];
+  const isInside = here[0] >= left && here[0] <= right && here[1] >= top && here[1] <= bottom;
+  const hatch = ([px, py]: Point): string =>
+    stroked(boxPath(px - 5, py - 5, 10, 10) + segment(px - 5, py + 5, px + 5, py - 5), colours.muted);
+  const key = drawKey(
+    [
+      ...(isInside ? [["Present", presentMark] as const] : []),
+      ...(marks[ink] || marks[paper] ? [["Infeasible", hatch] as const] : []),
+      ...(marks.failed ? [["Does not compute", failedMark] as const] : []),
+    ],
+    width,
+    height,
+  );
+  const unit = sharedUnit([low, high], z.quantity, { system, unit: z.unit });
+  const content = [
+    axes.content,
+    ...fills.map((d, level) => (d ? filled(d, shade(level / (shades - 1))) : "")),
+    ...([ink, paper] as const).map((colour) => stroked(marks[colour], colour, 0.8, { opacity: 0.6 })),
+    stroked(marks.failed, colours.hot, 1.2),
+    stroked(marks.border, paper, 3.5, { "stroke-linecap": "square" }),
+    stroked(marks.border, "#c23c14", 1.8, { "stroke-linecap": "square" }),
+    isInside ? presentMark(here) : "",
+    low <= high ? drawBar(right + 12, top, bottom, [low, high].map(unit.shown)) : "",
+    svgText(shortened(withUnit(z.label, unit.unit), width / 2), [width, 7], { anchor: "end", bold: true }),
+    key.content,
+  ];
+  const targets = cells.map((_, index) => ({ index, at: centre(index) }));
+  return { width, height: height + Math.max(21, key.height), content: content.join(""), targets };
+}
