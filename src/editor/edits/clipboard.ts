@@ -25,19 +25,15 @@ function take(cut: boolean): string {
   return copied.text;
 }
 
-function readFragment(text: string): GraphDocument {
-  if (!text.includes('"heatwire"')) throw new InputError("The clipboard holds no Heatwire nodes.");
+async function pasteText(text: string): Promise<void> {
+  const atHome = copied?.home === here() && copied.text === text.replaceAll("\r\n", "\n");
+  const paste = { path: useView.getState().path, at: pointerPosition(), atHome };
   try {
-    return readDocument(text);
+    if (/^\s*\{/.test(text)) insertFragment("Paste", readDocument(text), paste);
+    else (await import("./paste-cells.ts")).pasteCells(text, paste);
   } catch (error) {
     throw new InputError(`Nothing was pasted. ${messageOf(error)}`);
   }
-}
-
-function pasteText(text: string): void {
-  const fragment = readFragment(text);
-  const atHome = copied?.home === here() && copied.text === text.replaceAll("\r\n", "\n");
-  insertFragment("Paste", fragment, { path: useView.getState().path, at: pointerPosition(), atHome });
 }
 
 export function duplicate(): void {
@@ -56,7 +52,7 @@ export async function copyFromMenu(cut: boolean): Promise<void> {
 export async function pasteFromMenu(): Promise<void> {
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? copied?.text;
   if (text === undefined) throw new InputError("The browser keeps the clipboard from menus. Press Ctrl+V instead.");
-  pasteText(text);
+  await pasteText(text);
 }
 
 /** Answers the browser's own copy, cut and paste, which need no permission. */

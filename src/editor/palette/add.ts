@@ -1,9 +1,10 @@
-import { type GraphDocument, own } from "../../core/index.ts";
+import { childPath, type GraphDocument, own } from "../../core/index.ts";
 import { insertFragment } from "../edits/insert.ts";
 import { graphAt, splitPath } from "../edits/paths.ts";
 import type { Position } from "../edits/recipes/add.ts";
 import { wireIn } from "../edits/recipes/cycles.ts";
 import { graphOf } from "../edits/recipes/references.ts";
+import { prefer } from "../shell/preferences.ts";
 import { useView } from "../state/view.ts";
 import type { LooseWire } from "./fitting.ts";
 
@@ -16,9 +17,14 @@ export function definitionShown(document: GraphDocument, path: string): string |
 /** Adds a fragment of one node to the graph on view. A loose wire goes to its `port`, or else takes it as a method. */
 export function addOffered(fragment: GraphDocument, at: Position, wire?: LooseWire, port?: string): void {
   const { path } = useView.getState();
-  insertFragment("Add node", fragment, { path, at }, (document, [id = ""]) => {
+  const [added] = insertFragment("Add node", fragment, { path, at }, (document, [id = ""]) => {
     const graph = graphOf(document, path);
     if (wire && "to" in wire) wireIn(graph, port ? `${id}.${port}` : id, wire.to);
     else if (wire && port) wireIn(graph, wire.from, { id, port });
   });
+  const [node] = Object.values(fragment.nodes);
+  // An entry of the library has a label, and is written already.
+  if (added === undefined || node?.label || !["formula", "table"].includes(node?.type ?? "")) return;
+  useView.setState({ awaitsTyping: childPath(path, added) });
+  prefer({ rightOpen: true });
 }

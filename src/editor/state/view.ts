@@ -12,6 +12,8 @@ interface ViewState {
   readonly selection: readonly string[];
   /** A new object asks the canvas to bring these nodes into view. */
   readonly focus: { readonly ids: readonly string[] } | undefined;
+  /** The path of a new Formula or Table node, whose editor is to take the keyboard. */
+  readonly awaitsTyping?: string | undefined;
   /** Whether a value must not be shown, as in an exercise. `port` may name a field, as in "hot_out.t". */
   readonly hides: (path: string, port: string) => boolean;
 }
@@ -38,6 +40,14 @@ export function reveal(nodePath: string): void {
   const [path, id] = splitPath(nodePath);
   const ids = id ? [id] : [];
   useView.setState({ path, selection: ids, focus: { ids } });
+}
+
+/** Gives a node's editor the keyboard if it awaits it. An unfinished line is carried on; a sample is typed over. */
+export function takeKeyboard(path: string, field: HTMLTextAreaElement | null): void {
+  if (!field || useView.getState().awaitsTyping !== path) return;
+  useView.setState({ awaitsTyping: undefined });
+  field.focus();
+  field.setSelectionRange(/=\s*$/.test(field.value) ? field.value.length : 0, field.value.length);
 }
 
 // Opening, deleting or undoing can take away what is being looked at.

@@ -46,10 +46,10 @@ test("a parameter of the same name is not shared if its value differs, or if it 
   });
   paste(fragment);
   paste(fragment);
-  expect(Object.keys(currentDocument().parameters)).toEqual(["rise", "inlet", "inlet_2", "rise_2"]);
+  expect(Object.keys(currentDocument().parameters)).toEqual(["rise", "inlet", "rise_2", "inlet_2"]);
   expect(outputOf("mine", "y")).toBeCloseTo(293.15, 9);
   expect(outputOf("warm_2", "t2")).toBeCloseTo(343.15, 9);
-  expect(notices()).toEqual([expect.stringMatching(/inlet as inlet_2, rise as rise_2/)]);
+  expect(notices()).toEqual([expect.stringMatching(/rise as rise_2, inlet as inlet_2/)]);
 });
 
 test("a node copied out of a subgraph keeps the values of that use", () => {

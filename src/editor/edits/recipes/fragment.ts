@@ -84,19 +84,19 @@ export interface Pasted {
 
 const stemOf = (name: string): string => freeName(name, undefined).replace(/_\d+$/, "");
 
-/** The name here of each parameter that the fragment's nodes use. One is shared only if it gives the same value. */
+/** The name here of each of the fragment's parameters. One is shared only if it gives the same value. */
 function adoptParameters(document: GraphDocument, engine: Engine, fragment: GraphDocument, { path, atHome }: Paste) {
   const graph = graphOf(document, path);
   const theirs = new Engine(engine.library, fragment);
-  const uses = usesOf(document, graph);
+  const [uses, used] = [usesOf(document, graph), parametersUsed(fragment.nodes)];
   const isTwin = (name: string, other: string, { value }: Parameter): boolean =>
     stemOf(other) === stemOf(name) &&
     fingerprint(own(graph.parameters, other)?.value) === fingerprint(value) &&
-    quantityOf(engine, path, other)?.scale === quantityOf(theirs, "", name)?.scale &&
+    (!used.has(name) || quantityOf(engine, path, other)?.scale === quantityOf(theirs, "", name)?.scale) &&
     !uses.some(({ node }) => own(node.inputs, other) !== undefined);
   const names = new Map<string, string>();
   const free = new Set(Object.keys(graph.parameters ?? {}));
-  for (const name of parametersUsed(fragment.nodes)) {
+  for (const name of new Set([...Object.keys(fragment.parameters ?? {}), ...used])) {
     const parameter = own(fragment.parameters, name);
     if (atHome && free.has(name)) names.set(name, name);
     else if (parameter?.value !== undefined) {

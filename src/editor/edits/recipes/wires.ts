@@ -44,7 +44,7 @@ export function typeIfWired(view: NodeView, { name, port, flexible }: PortView, 
 }
 
 export function whyNoMethod({ node, title, outputs }: NodeView, { gives }: Signature): string | undefined {
-  if (!node.equations && !node.table && node.type !== subgraphType)
+  if (!["formula", "table", subgraphType].includes(node.type))
     return "It takes a Formula node or a subgraph as its method.";
   // An empty Formula has yet to be written.
   if (outputs.length === 0) return undefined;

@@ -8,6 +8,7 @@ import {
   orderEquations,
   own,
 } from "../../../core/index.ts";
+import { tieToParameters } from "../../edits/recipes/named-inputs.ts";
 import { redirect, withKeyRenamed } from "../../edits/recipes/references.ts";
 
 const names = /(?<![\p{L}\d_])\p{L}[\p{L}\d_]*/gu;
@@ -60,6 +61,7 @@ export function settleFormula(graph: Graph, id: string, before: readonly string[
   const now = portNames(node?.equations ?? []);
   if (!node || !now) return;
   carryOver(graph, id, node, renamings(before, node.equations ?? []));
+  tieToParameters(graph, node, before);
   const gone = [...(portNames(before) ?? [])].filter((name) => !now.has(name));
   const speaksOfGone = (text = ""): boolean => (text.match(names) ?? []).some((name) => gone.includes(name));
   if (node.requires?.some(({ that }) => speaksOfGone(that)))

@@ -6,6 +6,7 @@ import { texHtml } from "../../../figures/typeset/katex.ts";
 import { equationTex } from "../../../figures/typeset/tex.ts";
 import { editNode } from "../../edits/ports.ts";
 import { endGesture } from "../../state/document.ts";
+import { takeKeyboard } from "../../state/view.ts";
 import { settleFormula } from "../edits/equations.ts";
 import { Markup } from "../Markup.tsx";
 import { Problems } from "../Problems.tsx";
@@ -68,6 +69,7 @@ export function FormulaEditor({ view }: { readonly view: NodeView }): ReactNode 
           ))}{" "}
         </pre>
         <textarea
+          ref={(field) => takeKeyboard(path, field)}
           aria-label="Equations"
           aria-invalid={faulty}
           placeholder="Nu = 0.023 * Re^0.8 * Pr^0.4"

@@ -5,6 +5,7 @@ import { type GraphNode, InputError, type NodeView } from "../../../core/index.t
 import { readNumberTable } from "../../../study/table-text.ts";
 import { editNode } from "../../edits/ports.ts";
 import { endGesture, engine } from "../../state/document.ts";
+import { takeKeyboard } from "../../state/view.ts";
 import { localComma } from "../../ui/typed-text.ts";
 
 type Table = NonNullable<GraphNode["table"]>;
@@ -71,6 +72,7 @@ export default function TableEditor({ view: { path, node } }: { readonly view: N
   return (
     <div className="table-editor">
       <textarea
+        ref={(field) => takeKeyboard(path, field)}
         aria-label="Table"
         aria-invalid={draft?.fault !== undefined}
         placeholder={"t [°C]; rho [kg/m3]\n    20;         998\n    40;         992"}
