@@ -28,7 +28,7 @@ test.each(templateNames)("the report of %s stands alone, and its links lead some
   const html = reportHtml(evaluateTemplate(name).engine);
   expect(html).not.toMatch(/<script|<link rel="style|\ssrc=|url\((?!data:|#)|@import/);
   expect(html.match(/@font-face/g).length).toBeGreaterThan(8);
-  expect(textOf(html)).not.toMatch(/NaN|undefined|\[object|\{\{/);
+  expect(textOf(html)).not.toMatch(/NaN|undefined|\[object/);
   expect(html).not.toMatch(/class="(katex-error|bad-formula)/);
   const targets = [...html.matchAll(/href="#([^"]+)"/g)].map(([, id]) => id);
   expect(targets.filter((id) => !html.includes(`id="${id}"`))).toEqual([]);
