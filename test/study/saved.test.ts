@@ -1,7 +1,7 @@
 import { produce } from "immer";
 import { describe, expect, it } from "vitest";
 import { readDocument, writeDocument } from "../../src/core/index.ts";
-import { renameInStudies } from "../../src/study/rename.ts";
+import { renameNodeIn, renameParameterIn, renameResultIn } from "../../src/editor/edits/recipes/rename.ts";
 import { readTemplate, templateNames } from "../../templates/index.ts";
 import { documentOf } from "../support/graph.ts";
 import { study } from "./graphs.ts";
@@ -19,12 +19,12 @@ const usingNames = (parameter, result, node) => ({
 
 describe("saved studies", () => {
   it.each([
-    ["parameter", "a", ["new", "r", "n"]],
-    ["result", "r", ["a", "new", "n"]],
-    ["node", "n", ["a", "r", "new"]],
-  ])("follow the renaming of a %s", (what, from, names) => {
-    const document = documentOf({ nodes: {}, studies: { one: usingNames("a", "r", "n") } });
-    const renamed = produce(document, (draft) => renameInStudies(draft, what, from, "new"));
+    ["parameter", (draft) => renameParameterIn(draft, "", "a", "new"), ["new", "r", "n"]],
+    ["result", (draft) => renameResultIn(draft, "", "r", "new"), ["a", "new", "n"]],
+    ["node", (draft) => renameNodeIn(draft, "n", "new"), ["a", "r", "new"]],
+  ])("follow the renaming of a %s", (_, rename, names) => {
+    const graph = { parameters: { a: {} }, nodes: { n: { type: "formula" } }, results: { r: { from: "n.y" } } };
+    const renamed = produce(documentOf({ ...graph, studies: { one: usingNames("a", "r", "n") } }), rename);
     expect(renamed.studies.one).toEqual(usingNames(...names));
   });
 

@@ -9,6 +9,7 @@ import {
   own,
   renameInLesson,
 } from "../../../core/index.ts";
+import { renameInStudies } from "../../../study/rename.ts";
 import { graphAt, splitPath } from "../paths.ts";
 import { mentions, renameInRanges } from "./ranges.ts";
 import { changeInputs, graphOf, inputsIn, redirect, usesOf, withKeyRenamed } from "./references.ts";
@@ -61,6 +62,7 @@ export function renameNodeIn(document: GraphDocument, path: string, to: string):
   checkName(to, graph.nodes, "node");
   redirect(graph, (id, ports) => (id === from ? [to, ...ports] : undefined));
   renameInLesson(document, graph, new Map([[from, to]]));
+  if (graphPath === "") renameInStudies(document, "node", from, to);
   graph.nodes = withKeyRenamed(graph.nodes, from, to);
   if (graph.layout?.positions) graph.layout.positions = withKeyRenamed(graph.layout.positions, from, to);
 }
@@ -80,6 +82,7 @@ export function renameParameterIn(document: GraphDocument, graphPath: string, fr
   checkName(to, graph.parameters, "parameter");
   checkCallers(document, graph, "takes", [from, to]);
   renameForRanges(graph, from, to, false);
+  if (graphPath === "") renameInStudies(document, "parameter", from, to);
   graph.parameters = withKeyRenamed(graph.parameters, from, to);
   changeInputs(graph, (input) =>
     isParameterUse(input) && input.parameter === from ? { ...input, parameter: to } : input,
@@ -94,6 +97,7 @@ export function renameResultIn(document: GraphDocument, graphPath: string, from:
   checkName(to, graph.results, "result");
   checkCallers(document, graph, "gives", [from, to]);
   renameForRanges(graph, from, to, true);
+  if (graphPath === "") renameInStudies(document, "result", from, to);
   graph.results = withKeyRenamed(graph.results, from, to);
   for (const use of usesOf(document, graph)) {
     redirect(use.holder, (id, [port, ...fields]) => (id === use.id && port === from ? [id, to, ...fields] : undefined));
