@@ -98,7 +98,9 @@ function put(line: EquationLine, notation: Notation, hidden?: (term: Term) => bo
       return literal(constant.value, quantityOfUnit(constant.unit), unit, notation.digits);
     }
     if (typeof term?.value !== "number" || hidden?.(term)) return part;
-    return written(term.value, quantityOfTerm(term), digitsFor(term, notation.digits));
+    // One more digit keeps 20 °C recognisable as 293.15 K.
+    const spare = quantityOfTerm(term) === quantities.temperature && !notation.customary ? 1 : 0;
+    return written(term.value, quantityOfTerm(term), digitsFor(term, notation.digits + spare));
   };
   return visit(line.applied);
 }

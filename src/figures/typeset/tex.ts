@@ -137,7 +137,7 @@ function call({ name, args }: Of<"call">, context: Context): Piece {
 
 function branches(cases: readonly Case[], context: Context): (readonly [value: Piece, condition: Piece])[] {
   return cases.map(({ when, value }) => [
-    set(value, context),
+    held(set(value, context), binding.sum, context),
     when ? joined([words("if "), set(when, context)], " ", 0, binding.or) : words("otherwise"),
   ]);
 }
