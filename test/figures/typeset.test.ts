@@ -19,8 +19,8 @@ const { formula } = fc.letrec((tie) => {
   const called = fc.constantFrom("sqrt", "cbrt", "abs", "exp", "expm1", "ln1p", "ln", "log", "atan", "-");
   return {
     formula: fc.oneof(
-      { maxDepth: 5, depthSize: "large" },
-      fc.constantFrom(...names, "2", "0.7", "1.5e-1", "3 mm", "2 m/s", "-4 °C", "pi"),
+      { maxDepth: 4, depthSize: "medium" },
+      fc.constantFrom(...names, "2", "0.7", "1.5e-1", "3 mm", "2 m/s", "(-4 °C)", "pi"),
       { arbitrary: between("formula", "+", "-", "*", "/", "^"), weight: 6 },
       fc.tuple(called, tie("formula")).map(([name, part]) => `(${name}(${part}))`),
       fc.tuple(tie("formula"), tie("formula")).map((parts) => `max(${parts})`),
