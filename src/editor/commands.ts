@@ -1,3 +1,4 @@
+import { canvasCommands } from "./canvas/commands.ts";
 import { selectionCommands } from "./edits/commands.ts";
 import { historyCommands } from "./edits/history-commands.ts";
 import { paletteCommands } from "./palette/commands.ts";
@@ -13,5 +14,6 @@ export const commands: readonly Command[] = [
   ...historyCommands,
   ...paletteCommands,
   ...selectionCommands,
+  ...canvasCommands,
   ...pageCommands,
 ];

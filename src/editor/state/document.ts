@@ -87,6 +87,15 @@ export function editGraph(
   return edit(label, inGraph, options);
 }
 
+/** Makes one step of undo of all the edits that `act` makes. */
+export function asOneStep(act: () => void): void {
+  const { document } = useDocument.getState();
+  act();
+  const { past } = useDocument.getState();
+  const first = past.findLastIndex((version) => version.document === document);
+  if (first >= 0) useDocument.setState({ past: past.slice(0, first + 1) });
+}
+
 export function endGesture(): void {
   gesture = undefined;
 }

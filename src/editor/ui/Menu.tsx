@@ -25,7 +25,10 @@ const useMenu = create<{ readonly shown?: Shown | undefined }>(() => ({}));
 export function openMenu(event: MouseEvent | globalThis.MouseEvent, items: readonly MenuItem[]): void {
   event.preventDefault();
   const box = event.type === "contextmenu" ? undefined : (event.currentTarget as Element).getBoundingClientRect();
-  const [x, y] = box ? [box.left, box.bottom + 4] : [event.clientX, event.clientY];
+  openMenuAt(box ? [box.left, box.bottom + 4] : [event.clientX, event.clientY], items);
+}
+
+export function openMenuAt([x, y]: readonly [number, number], items: readonly MenuItem[]): void {
   useMenu.setState({ shown: { x, y, items, opener: document.activeElement } });
 }
 
@@ -63,10 +66,18 @@ export function MenuHost(): ReactNode {
   if (!shown) return null;
   const { x, y, items } = shown;
   return (
-    <div ref={place} role="menu" popover="manual" tabIndex={-1} style={{ left: x, top: y }} onKeyDown={onKeyDown}>
+    <div
+      ref={place}
+      role="menu"
+      popover="manual"
+      tabIndex={-1}
+      style={{ left: x, top: y }}
+      onKeyDown={onKeyDown}
+      onContextMenu={(event) => event.preventDefault()}
+    >
       {items.map(({ label, hint, checked, disabled, startsGroup, run }) => (
         <button
-          key={label}
+          key={`${label} ${hint}`}
           type="button"
           {...(checked === undefined ? { role: "menuitem" } : { role: "menuitemcheckbox", "aria-checked": checked })}
           className={startsGroup ? "starts-group" : undefined}

@@ -12,6 +12,7 @@ interface Props {
   /** The unit that the user chose to see it in. */
   readonly unit?: string | undefined;
   readonly flexible?: boolean | undefined;
+  readonly tabIndex?: number | undefined;
   /** Gets what the document is to hold; nothing when the field was emptied. */
   onCommit(saved: string | number | undefined): void;
 }
@@ -27,13 +28,19 @@ export function isTypable(port: Port): boolean {
 }
 
 /** A number with its unit, or a list to pick from. */
-export function ValueField({ label, port, saved, unit: chosen, flexible, onCommit }: Props): ReactNode {
+export function ValueField({ label, port, saved, unit: chosen, flexible, tabIndex, onCommit }: Props): ReactNode {
   const system = useUnitSystem();
   const options = optionsOf(port);
   if (options) {
     const picked = String(saved ?? port.default ?? "");
     return (
-      <select className="nodrag" aria-label={label} value={picked} onChange={(event) => onCommit(event.target.value)}>
+      <select
+        className="nodrag"
+        aria-label={label}
+        tabIndex={tabIndex}
+        value={picked}
+        onChange={(event) => onCommit(event.target.value)}
+      >
         {!Object.hasOwn(options, picked) && <option value={picked}>{picked || "Choose…"}</option>}
         {Object.entries(options).map(([value, text]) => (
           <option key={value} value={value}>
@@ -48,6 +55,7 @@ export function ValueField({ label, port, saved, unit: chosen, flexible, onCommi
     <TextField
       className="numeric"
       label={label}
+      tabIndex={tabIndex}
       value={saved === undefined ? "" : digits}
       placeholder={saved === undefined ? digits : undefined}
       suffix={prettyUnit(unit)}

@@ -19,18 +19,18 @@ const diamond = "M0-4.5 4.5 0 0 4.5-4.5 0z";
 export const wireLooks: Readonly<Record<WireKind, WireLook>> = {
   number: { light: "#75808f", dark: "#8590a1", width: 1.25, socket: round, meaning: "Number" },
   choice: { light: "#75808f", dark: "#8590a1", width: 1.25, socket: diamond, meaning: "Choice" },
-  hot: { light: "#dc5429", dark: "#ff8f66", width: 2.25, socket: "M0-5 4.8 3.5h-9.6z", meaning: "Hot stream" },
+  hot: { light: "#dc5429", dark: "#ff8f66", width: 2.25, socket: "M0-5 4.8 3.5h-9.6z", meaning: "Hot" },
   cold: {
     light: "#2a7ad6",
     dark: "#6db3ff",
     width: 2.25,
     dashes: "9 2.5",
     socket: "M0 5 4.8-3.5h-9.6z",
-    meaning: "Cold stream",
+    meaning: "Cold",
   },
-  fluid: { light: "#1d9488", dark: "#52c7b8", width: 2, socket: square, meaning: "Fluid or stream" },
-  fuel: { light: "#b9841a", dark: "#dcb055", width: 2, socket: square, meaning: "Fuel and its products" },
-  geometry: { light: "#8a6fd1", dark: "#ab96ec", width: 2, socket: square, meaning: "Tube bundle" },
+  fluid: { light: "#1d9488", dark: "#52c7b8", width: 2, socket: square, meaning: "Fluid" },
+  fuel: { light: "#b9841a", dark: "#dcb055", width: 2, socket: square, meaning: "Fuel" },
+  geometry: { light: "#8a6fd1", dark: "#ab96ec", width: 2, socket: square, meaning: "Bundle" },
   method: {
     light: "#b8489a",
     dark: "#e58ccd",
@@ -42,7 +42,7 @@ export const wireLooks: Readonly<Record<WireKind, WireLook>> = {
 };
 
 /** A wire that closes a loop is a row of dots. */
-export const feedbackLook = { width: 2.25, dashes: "0.1 4.5" } as const;
+export const feedbackLook = { width: 2.25, dashes: "0.1 4.5", meaning: "Loop" } as const;
 
 const familyHues: Readonly<Record<string, number>> = {
   Combustion: 70,
@@ -64,11 +64,11 @@ export function hueOf({ definition }: NodeView): number | undefined {
   return own(familyHues, definition?.family ?? "");
 }
 
-/** An equation as running text with the field's symbols. Odd parts are subscripts. */
+/** Equations as running text with the field's symbols. Odd parts are subscripts. */
 export function equationParts(equation: string): string[] {
-  const text = equation.replace(/\s*\*\s*/g, "\u200b·").replace(/\bsqrt\(/g, "√(");
+  const text = equation.replace(/ *\* */g, "\u200b·").replace(/\bsqrt\(/g, "√(");
   const marked = text.replace(/(?<![\p{L}\p{N}_.])\p{L}[\p{L}\p{N}]*(_[\p{L}\p{N}_]+)?/gu, (name, subscript) =>
-    subscript || !/\d/.test(name) ? symbolOf(name).replace(/_(.*)/s, "\n$1\n") : name,
+    subscript || !/\d/.test(name) ? symbolOf(name).replace(/_(.*)/s, "\0$1\0") : name,
   );
-  return marked.split("\n");
+  return marked.split("\0");
 }

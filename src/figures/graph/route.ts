@@ -27,12 +27,12 @@ interface Laid {
 }
 
 /** Distances from a card at which wires may run. */
-const lanes = [10, 16, 22, 28, 34, 40];
+const lanes = [9, 14, 19, 24, 29, 34, 39, 44];
 const reach = 260;
 /** Each in pixels of wire that it is worth a detour to avoid. */
 const price = { bend: 14, crossing: 45, behindCard: 2000, onAnotherWire: 700, besideCard: 40 };
 /** Past these counts of wires, the search is done only once, and then not at all. */
-const most = { improved: 60, searched: 1500, levels: 72 };
+const most = { improved: 60, searched: 1500, hasty: 30, levels: 72 };
 
 function stretch(axis: 0 | 1, level: number, from: number, to: number): Stretch {
   return { axis, level, low: Math.min(from, to), high: Math.max(from, to) };
@@ -78,7 +78,7 @@ function pricing(net: string, obstacles: readonly Box[], laid: readonly Laid[]):
     }
     for (const other of others) {
       if (other.axis === axis) {
-        if (Math.abs(other.level - level) < 5 && other.low < high + 4 && other.high > low - 4)
+        if (Math.abs(other.level - level) < 4.5 && other.low < high + 4 && other.high > low - 4)
           cost += price.onAnotherWire;
       } else if (other.level > low && other.level < high && level > other.low && level < other.high) {
         if (other.level < from || other.level > to) cost += price.crossing;
@@ -117,16 +117,16 @@ function search(ends: Ends, allObstacles: readonly Box[], allLaid: Iterable<Laid
   const beside = obstacles.flatMap(({ y, height }) => lanes.flatMap((lane) => [y - lane, y + height + lane]));
   const middle = grown(span, -0.5);
   const offCourse = (y: number): number => Math.max(middle.y - y, y - middle.y - middle.height, 0);
-  const clear = (y: number): boolean => costOf(stretch(0, y, x1 + 10, x2 - 10)) < span.width + price.behindCard;
+  const clear = (y: number): boolean => costOf(stretch(0, y, x1 + 9, x2 - 9)) < span.width + price.behindCard;
   const levels = [...new Set(beside)]
     .sort((a, b) => offCourse(a) - offCourse(b))
     .slice(0, 4 * most.levels)
     .filter(clear)
     .slice(0, most.levels);
   const detours = levels.map((y) => {
-    const [out = x1, outCost] = cheapest(outs, (x) => leaving(x, y) + costOf(stretch(0, y, x, x2 - 10)));
+    const [out = x1, outCost] = cheapest(outs, (x) => leaving(x, y) + costOf(stretch(0, y, x, x2 - 9)));
     const [back = x2, backCost] = cheapest(backs, (x) => arriving(x, y) + costOf(stretch(0, y, out, x)));
-    const cost = outCost - costOf(stretch(0, y, out, x2 - 10)) + backCost + 2 * price.bend;
+    const cost = outCost - costOf(stretch(0, y, out, x2 - 9)) + backCost + 2 * price.bend;
     return { route: detour(ends, out, y, back), cost };
   });
   const [best, detourCost] = cheapest(detours, ({ cost }) => cost);
@@ -145,14 +145,15 @@ const lay = (ends: Ends, route: Route): Laid => ({
 export class Router {
   readonly #laid = new Map<string, Laid>();
 
-  /** Lays these wires anew, among those that were laid before. */
-  lay(wires: readonly Ends[], obstacles: readonly Box[]): this {
+  /** Lays these wires anew, among those that were laid before. `hasty` keeps it within a frame. */
+  lay(wires: readonly Ends[], obstacles: readonly Box[], { hasty = false } = {}): this {
+    const plain = wires.length > (hasty ? most.hasty : most.searched);
     const length = ({ start, end }: Ends): number => Math.abs(end[0] - start[0]) + Math.abs(end[1] - start[1]);
     const shortFirst = wires.toSorted((a, b) => length(a) - length(b));
     for (const ends of wires) this.#laid.delete(ends.id);
-    for (let pass = wires.length > most.improved ? 1 : 3; pass > 0; pass--) {
+    for (let pass = hasty || wires.length > most.improved ? 1 : 3; pass > 0; pass--) {
       for (const ends of shortFirst) {
-        const route = wires.length > most.searched ? plainRoute(ends) : search(ends, obstacles, this.#laid.values());
+        const route = plain ? plainRoute(ends) : search(ends, obstacles, this.#laid.values());
         this.#laid.set(ends.id, lay(ends, route));
       }
     }

@@ -63,6 +63,16 @@ export function graphIn(engine: Engine, path: string): Graph {
   return (path ? own(document.subgraphs, engine.node(path)?.node.graph ?? "") : document) ?? { nodes: {} };
 }
 
+/** An input looks like the wire in it. A stream that is neither hot nor cold yet is what the input takes it for. */
+function matchKinds(shapes: Map<string, CardShape>, links: readonly Link[]): void {
+  for (const { source, output, target, input } of links) {
+    const [from, to] = [shapes.get(source), shapes.get(target)] as [CardShape, CardShape];
+    const [{ kind }, taking] = [rowOf(from, "out", output), rowOf(to, "in", input)];
+    if (kind !== "fluid" && kind !== taking.kind)
+      shapes.set(target, { ...to, rows: to.rows.map((row) => (row === taking ? { ...row, kind } : row)) });
+  }
+}
+
 /** Nodes without a position are arranged beneath all that has one. */
 export function sceneOf(engine: Engine, path: string, { unfolded, fallback }: SceneOptions = {}): Scene {
   const graph = graphIn(engine, path);
@@ -78,6 +88,7 @@ export function sceneOf(engine: Engine, path: string, { unfolded, fallback }: Sc
     shapes.set(id, shape);
     if (position) placed.set(id, boxAt(position, shape));
   }
+  matchKinds(shapes, links);
   const sheets = sheetsOf(graph);
   const taken = around([...placed.values(), ...sheets.frames.values(), ...sheets.notes.values()]);
   const loose = [...shapes.keys()].filter((id) => !placed.has(id));
@@ -98,10 +109,8 @@ export function endsOf({ cards }: Scene, { id, source, output, target, input, fe
   };
 }
 
-/** A stream that is neither hot nor cold where it starts is what the input takes it for. */
-export function linkKind({ cards }: Scene, { source, output, target, input }: Link): WireKind {
-  const given = rowOf((cards.get(source) as Card).shape, "out", output).kind;
-  return given === "fluid" ? rowOf((cards.get(target) as Card).shape, "in", input).kind : given;
+export function linkKind({ cards }: Scene, { target, input }: Link): WireKind {
+  return rowOf((cards.get(target) as Card).shape, "in", input).kind;
 }
 
 /** What wires go around: cards, notes and the titles of frames. */
@@ -115,4 +124,9 @@ export function obstaclesOf({ cards, frames, notes }: Scene): Box[] {
 export function boundsOf({ cards, frames, notes }: Scene, routes: readonly Route[] = []): Box {
   const corners = routes.flat().map((point) => boxAt(point));
   return around([...cards.values(), ...frames.values(), ...notes.values(), ...corners]);
+}
+
+/** A frame that fits around a box. */
+export function framing({ x, y, width, height }: Box): Box {
+  return { x: x - 20, y: y - frameHeader - 4, width: width + 40, height: height + frameHeader + 20 };
 }
