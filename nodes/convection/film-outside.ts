@@ -105,6 +105,8 @@ const relations = {
   normative: {
     label: "Boiler method",
     nusselt(flow, step) {
+      if (flow.state.phase !== "gas")
+        step.warn("The boiler method was fitted to air and flue gas. For a liquid, use another relation.", "range");
       // The method's own correction allows for a narrow diagonal, which only a rectangular bank can have.
       const { bundle, w } = flow;
       const diagonal = bundle.kind === "bank" && bundle.arrangement === "staggered";

@@ -1,5 +1,6 @@
 import { choice, count, defineMethod, defineNode, quantity, type Step } from "../../src/core/index.ts";
 import type { Bundle } from "./bundle.ts";
+import { coilSection, isCoiled } from "./coil-section.ts";
 import { regeneratorBundle } from "./example-cases.ts";
 import { longitudinalSection, mostBafflesDrawn } from "./section.ts";
 import { baffle_spacing, bundle, length } from "./tubes.ts";
@@ -65,7 +66,8 @@ export const crossingsNode = defineNode({
     const whole = Math.max(Math.ceil(crossings * (1 - 1e-9)) - 1, 0);
     const baffles = bundle.kind === "disc-ring" && whole % 2 === 0 ? whole + 1 : whole;
     const { spacing } = step.use(evenSpacing, { length, baffles });
-    if (baffles <= mostBafflesDrawn) step.figure(() => longitudinalSection(bundle, length, baffles, tube_side));
+    if (isCoiled(bundle)) step.figure(() => coilSection(bundle, length, tube_side));
+    else if (baffles <= mostBafflesDrawn) step.figure(() => longitudinalSection(bundle, length, baffles, tube_side));
     else step.note(`The section is not drawn with more than ${mostBafflesDrawn} baffles.`);
     return { crossings, baffles, spacing, built: withSpacing(bundle, spacing) };
   },

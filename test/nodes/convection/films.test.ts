@@ -128,6 +128,10 @@ describe("the film outside", () => {
     expect(donohue.Re / usual.Re).toBeCloseTo(1, 0);
   });
 
+  it("warns that the boiler method is not meant for a liquid", () => {
+    expect(outside({ method: "normative" }).warnings).toEqual([expect.stringMatching(/fitted to air and flue gas/)]);
+  });
+
   it("warns near a jump of Žukauskas's relation", () => {
     const inline = runNode("geometry.bank", { ...close, pitch_along: 0.08, arrangement: "inline" }).bundle;
     const at = (Re) => outside({ bundle: inline, side: sideOf(roundLiquid, Re / 100, 40, 60) }).warnings;

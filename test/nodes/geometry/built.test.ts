@@ -74,6 +74,15 @@ describe("the longitudinal section", () => {
     expect(shapes.flatMap(({ points = [] }) => points.flat()).every(Number.isFinite)).toBe(true);
   });
 
+  it("of coils is one tube that runs through every pass and bends outside the duct", () => {
+    const coils = runNode("geometry.bank", { rows: 10, tube_passes: 5 }).bundle;
+    const [coil, ...others] = section(coils, 2).shapes.filter(({ layer }) => layer === "tubes");
+    const straight = coil.points.filter(([x], i) => i > 0 && Math.abs(x - coil.points[i - 1][0]) > 1.99);
+    expect(others).toEqual([]);
+    expect(straight.map(([, y]) => y)).toEqual(near([[-0.144, -0.072, 0, 0.072, 0.144]])[0]);
+    expect(Math.min(...coil.points.slice(1).map(([x]) => x))).toBeCloseTo(-0.036, 9);
+  });
+
   it("is left out of an absurdly long shell", () => {
     expect(section(rings, 1e9)).toBeUndefined();
   });
