@@ -3,10 +3,35 @@ import { fail, findRoot, formatNumber } from "../../src/core/index.ts";
 /** The series takes about NTU terms, and no exchanger comes near this many transfer units. */
 export const largestNtu = 1e4;
 
-/**
- * Cross flow with neither stream mixed, by Mason's series: ε = Σ Pₙ(NTU) Pₙ(C·NTU) / (C·NTU),
- * where Pₙ(x) = 1 − e⁻ˣ Σ xᵐ/m! over m ≤ n. The terms are kept as logarithms, because e⁻ˣ underflows.
- */
+/** Gives Pₙ(x) = 1 − e⁻ˣ Σ xᵐ/m! over m ≤ n, for n = 0, 1, 2, … in turn. */
+class PoissonTail {
+  readonly #x: number;
+  #n = 0;
+  #tail: number;
+  #term: number;
+  #logTerm: number;
+
+  constructor(x: number) {
+    this.#x = x;
+    this.#tail = -Math.expm1(-x);
+    this.#term = Math.exp(-x);
+    this.#logTerm = -x;
+  }
+
+  next(): number {
+    const tail = this.#tail;
+    const ratio = this.#x / ++this.#n;
+    // Past this x, e⁻ˣ underflows, so the terms go by their logarithms.
+    if (this.#x > 700) {
+      this.#logTerm += Math.log(ratio);
+      this.#term = Math.exp(this.#logTerm);
+    } else this.#term *= ratio;
+    this.#tail -= this.#term;
+    return tail;
+  }
+}
+
+/** Cross flow with neither stream mixed, by Mason's series: ε = Σ Pₙ(NTU) Pₙ(C·NTU) / (C·NTU). */
 export function unmixedEffectiveness(NTU: number, Cr: number): number {
   const weaker = Cr * NTU;
   if (weaker < 1e-16) return -Math.expm1(-NTU);
@@ -15,16 +40,9 @@ export function unmixedEffectiveness(NTU: number, Cr: number): number {
     fail(
       `NTU is ${formatNumber(NTU)}; cross flow is computed up to ${formatNumber(largestNtu)}. Check k·S and the flows.`,
     );
-  let [tail, weakerTail] = [-Math.expm1(-NTU), -Math.expm1(-weaker)];
-  let [logTerm, weakerLogTerm] = [-NTU, -weaker];
+  const [strong, weak] = [new PoissonTail(NTU), new PoissonTail(weaker)];
   let sum = 0;
-  for (let n = 1; n < weaker + 8 * Math.sqrt(weaker) + 8; n++) {
-    sum += tail * weakerTail;
-    logTerm += Math.log(NTU / n);
-    weakerLogTerm += Math.log(weaker / n);
-    tail -= Math.exp(logTerm);
-    weakerTail -= Math.exp(weakerLogTerm);
-  }
+  for (let n = 1; n < weaker + 8 * Math.sqrt(weaker) + 8; n++) sum += strong.next() * weak.next();
   return Math.min(1, sum / weaker);
 }
 

@@ -1,4 +1,4 @@
-import type { Port } from "../node/port.ts";
+import { safeSpan } from "../node/port-value.ts";
 import { type Sheet, sheetOf } from "../node/sheet.ts";
 import type { Cell } from "./cell.ts";
 import type { LiveNode, Socket } from "./live-node.ts";
@@ -8,11 +8,6 @@ interface Lane {
   readonly slot: number;
   readonly low: number;
   readonly high: number;
-}
-
-function lowest({ type, min, above }: Port): number {
-  const physical = type.kind === "quantity" && type.quantity.scale === "absolute" ? 0 : -Infinity;
-  return Math.max(physical, min ?? -Infinity, above ?? -Infinity);
 }
 
 /** Runs plain equations straight from cell to cell. Whatever is out of the ordinary is left to the full run. */
@@ -25,8 +20,7 @@ export class Shortcut {
     const lane = ({ name, port, cell }: Socket): Lane => ({
       cell,
       slot: sheet.slotOf(name),
-      low: lowest(port),
-      high: Math.min(port.max ?? Infinity, port.below ?? Infinity),
+      ...safeSpan(port),
     });
     this.#sheet = sheet;
     this.#inputs = inputs.map(lane);

@@ -91,6 +91,15 @@ export function breach(value: unknown, port: Port): string | undefined {
   return undefined;
 }
 
+/** A number strictly between these two is no `breach`, which spares the usual case that check. Empty but for a quantity. */
+export function safeSpan({ type, min, max, above, below }: Port): { low: number; high: number } {
+  if (type.kind !== "quantity") return { low: Infinity, high: -Infinity };
+  return {
+    low: Math.max(type.quantity.scale === "absolute" ? 0 : -Infinity, min ?? -Infinity, above ?? -Infinity),
+    high: Math.min(max ?? Infinity, below ?? Infinity),
+  };
+}
+
 /** "Outer diameter (d_out)": how a message names a port. */
 export function portTitle(name: string, port: Port): string {
   return port.label === "" || port.label === name ? name : `${port.label} (${name})`;

@@ -5,17 +5,27 @@ import type { QuantityName } from "../units/quantities.ts";
 import type { Figure } from "./figure.ts";
 import type { Finding, Method, Step } from "./method.ts";
 import { type Arguments, type Port, type Ports, quantity, type Values } from "./port.ts";
-import { breach, formatValue, portTitle, readLiteral, symbolFor } from "./port-value.ts";
+import { breach, formatValue, portTitle, readLiteral, safeSpan, symbolFor } from "./port-value.ts";
 import { type CompiledRange, type Sheet, sheetOf } from "./sheet.ts";
-import { equationLines, listValues, whyNotFinite } from "./sheet-working.ts";
+import { equationLines, listValues, slotsBehind, whyNotFinite } from "./sheet-working.ts";
 import type { Working } from "./working.ts";
 
 type Named = Readonly<Record<string, unknown>>;
 
+interface Guarded {
+  readonly name: string;
+  readonly port: Port;
+  readonly low: number;
+  readonly high: number;
+}
+
+const isSafe = (value: unknown, { low, high }: Guarded): boolean =>
+  typeof value === "number" && value > low && value < high;
+
 interface Prepared {
   readonly sheet: Sheet;
-  readonly inputs: readonly { name: string; port: Port; fallback: unknown }[];
-  readonly outputs: readonly { name: string; port: Port; slot: number }[];
+  readonly inputs: readonly (Guarded & { fallback: unknown })[];
+  readonly outputs: readonly (Guarded & { slot: number; restsOn: readonly number[] })[];
 }
 
 const prepared = new WeakMap<Method, Prepared>();
@@ -27,9 +37,16 @@ function prepare(method: Method): Prepared {
     const inputs = Object.entries(method.inputs).map(([name, port]) => ({
       name,
       port,
+      ...safeSpan(port),
       fallback: port.default === undefined ? undefined : readLiteral(port.default, port.type),
     }));
-    const outputs = Object.entries(method.outputs).map(([name, port]) => ({ name, port, slot: sheet.slotOf(name) }));
+    const outputs = Object.entries(method.outputs).map(([name, port]) => ({
+      name,
+      port,
+      ...safeSpan(port),
+      slot: sheet.slotOf(name),
+      restsOn: slotsBehind(sheet, name),
+    }));
     ready = { sheet, inputs, outputs };
     prepared.set(method, ready);
   }
@@ -84,16 +101,20 @@ export class Run implements Step {
     const { sheet } = ready;
     if (sheet.faults[0]) fail(sheet.faults[0].message);
     const inputs: Record<string, unknown> = {};
-    for (const { name, port, fallback } of ready.inputs) {
+    for (const input of ready.inputs) {
+      const { name, port, fallback } = input;
       const value = own(given, name) ?? fallback;
+      inputs[name] = value;
+      if (isSafe(value, input)) continue;
       if (value === undefined && !port.optional) fail(`${portTitle(name, port)} needs a value.`);
       const wrong = value !== undefined && breach(value, port);
       if (wrong) fail(`${portTitle(name, port)} is ${wrong}`);
-      inputs[name] = value;
     }
     const outputs = method.compute ? this.#procedure(method, sheet, inputs) : this.#closedForm(ready, inputs);
-    for (const { name, port } of ready.outputs) {
+    for (const output of ready.outputs) {
+      const { name, port } = output;
       const value = own(outputs, name);
+      if (isSafe(value, output)) continue;
       const wrong = value === undefined ? !port.optional && "no value." : breach(value, port);
       if (!wrong) continue;
       const at = method.compute
@@ -134,8 +155,10 @@ export class Run implements Step {
     sheet.load(inputs);
     const finite = sheet.solve();
     this.#require(sheet);
-    if (!finite || this.#working) {
-      const wanted = outputs.filter(({ port, slot }) => !port.optional || Number.isFinite(sheet.frame[slot]));
+    const hasValue = (slot: number): boolean => Number.isFinite(sheet.frame[slot]);
+    const wanted = finite ? outputs : outputs.filter(({ port, slot }) => !port.optional || hasValue(slot));
+    // Tracing the equations is slow, and an optional output that stays empty is no reason for it.
+    if (this.#working || (!finite && !wanted.every(({ restsOn }) => restsOn.every(hasValue)))) {
       const lines = equationLines(
         sheet,
         wanted.map(({ name }) => name),

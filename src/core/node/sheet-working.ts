@@ -42,6 +42,16 @@ export function equationLines(sheet: Sheet, wanted: Iterable<string>): EquationL
   return lines.reverse();
 }
 
+/** The slots of a result and of every equation that it can rest on, in any case. */
+export function slotsBehind(sheet: Sheet, result: string): number[] {
+  const needed = new Set([result]);
+  return sheet.equations.toReversed().flatMap(({ name, expression, slot }) => {
+    if (!needed.has(name)) return [];
+    for (const read of namesIn(expression)) needed.add(read);
+    return slot;
+  });
+}
+
 /** "Re = 200, Pr = 5" */
 export function listValues(sheet: Sheet, names: readonly string[]): string {
   const terms = names.map((name) => sheet.term(name));

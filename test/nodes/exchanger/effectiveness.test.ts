@@ -81,6 +81,12 @@ describe.each(Object.entries(textbook))("%s", (arrangement, expected) => {
   });
 });
 
+it("nears 1 − 1/√(π NTU) in a huge, balanced cross flow, and refuses one past its limit", () => {
+  const flow = { Cr: 1, arrangement: "crossflow-unmixed" };
+  for (const NTU of [699, 701, 5000]) expectNear(1 - effectivenessOf({ NTU, ...flow }), 1 / sqrt(Math.PI * NTU), 2e-4);
+  expect(runNode("exchanger.effectiveness", { NTU: 2e4, ...flow }).error).toMatch(/computed up to/);
+});
+
 it.each([
   [{ effectiveness: 0.7, Cr: 1, arrangement: "parallel" }, /cannot pass 0\.5 .*at least 3 passes/],
   [{ effectiveness: 0.75, Cr: 1, arrangement: "shell-and-tube" }, /cannot pass 0\.5858 .*at least 3 shells/],
