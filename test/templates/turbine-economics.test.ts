@@ -59,6 +59,12 @@ it("the present value peaks at an air outlet near 430 °C", () => {
   expect(peak).toBeGreaterThan(Math.max(below, above));
 });
 
+it("a hotter turbine can heat its air further", () => {
+  const { results, errors } = run({ turbine_inlet: "1200 °C", air_out: "540 °C" });
+  expect(errors).toEqual([]);
+  expect(results.efficiency).toBeGreaterThan(run().results.efficiency);
+});
+
 it("a turbine that runs 500 hours a year never repays its regenerator", () => {
   expect(run({ operating_time: "500 h/year" }).warnings).toEqual([expect.stringMatching(/never pays back/)]);
 });
