@@ -23,7 +23,7 @@ export const productsPort = structure(
     name: "products",
     noun: "a fuel's stoichiometry",
     fields: { LHV, air_min, gas_min },
-    summary: (products, display) => `gas ${formatQuantity(products.gas_min, "gas-ratio", display)}`,
+    summary: (products, display) => `${formatQuantity(products.gas_min, "gas-ratio", display)}`,
   }),
   "Air and flue gas per Nm³ of fuel",
   { symbol: "products" },

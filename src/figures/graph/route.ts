@@ -29,9 +29,9 @@ interface Laid {
 /** Distances from a card at which wires may run. */
 const lanes = [9, 14, 19, 24, 29, 34, 39, 44];
 const reach = 260;
-/** Each in pixels of wire that it is worth a detour to avoid. */
-const price = { bend: 14, crossing: 45, behindCard: 2000, onAnotherWire: 700, besideCard: 40 };
-/** Past these counts of wires, the search is done only once, and then not at all. */
+/** Each in pixels of wire that it is worth a detour to avoid; `crowded` is for each pixel. */
+const price = { bend: 14, crossing: 60, behindCard: 2000, onAnotherWire: 700, besideCard: 40, crowded: 0.08 };
+/** Past these counts of wires, routes are not improved on, and then not searched for. */
 const most = { improved: 60, searched: 1500, hasty: 30, levels: 72 };
 
 function stretch(axis: 0 | 1, level: number, from: number, to: number): Stretch {
@@ -62,24 +62,29 @@ function pricing(net: string, obstacles: readonly Box[], laid: readonly Laid[]):
   const kin = laid.flatMap(({ ends, stretches }) => (ends.net === net ? stretches : []));
   const others = laid.flatMap(({ ends, stretches }) => (ends.net === net ? [] : stretches));
   return ({ axis, level, low, high }) => {
-    let [from, to] = [high, high];
+    let [from, to, cost] = [high, high, 0];
     for (const own of kin) {
-      if (own.axis !== axis || own.level !== level) continue;
+      if (own.axis !== axis || Math.abs(own.level - level) > 8) continue;
       const [start, end] = [Math.max(low, own.low), Math.min(high, own.high)];
-      if (end - start > to - from) [from, to] = [start, end];
+      if (own.level !== level) cost += end > start ? price.crossing : 0;
+      else if (end - start > to - from) [from, to] = [start, end];
     }
-    let cost = high - low - 0.9 * (to - from);
+    cost += high - low - 0.9 * (to - from);
     for (const box of obstacles) {
+      if (axis === 1 && box.height === 0) continue;
       const along = axis === 0 ? box.x : box.y;
       if (high <= along || low >= along + (axis === 0 ? box.width : box.height)) continue;
       const across = axis === 0 ? box.y : box.x;
       const clearance = Math.max(across - level, level - across - (axis === 0 ? box.height : box.width));
       if (clearance < 8) cost += clearance < 3 ? price.behindCard : price.besideCard;
+      else if (axis === 0 && clearance < 12) cost += price.crowded * box.width;
     }
     for (const other of others) {
       if (other.axis === axis) {
-        if (Math.abs(other.level - level) < 4.5 && other.low < high + 4 && other.high > low - 4)
-          cost += price.onAnotherWire;
+        const apart = Math.abs(other.level - level);
+        const alongside = Math.min(high, other.high) - Math.max(low, other.low);
+        if (apart < 4.5 && alongside > -4) cost += price.onAnotherWire;
+        else if (apart < 8 && alongside > 0) cost += price.crowded * alongside;
       } else if (other.level > low && other.level < high && level > other.low && level < other.high) {
         if (other.level < from || other.level > to) cost += price.crossing;
       }
@@ -104,7 +109,7 @@ function search(ends: Ends, allObstacles: readonly Box[], allLaid: Iterable<Laid
   const region = { ...grown(span, 48), y: span.y - reach, height: span.height + 2 * reach };
   const obstacles = allObstacles.filter((box) => overlap(box, region));
   const laid: Laid[] = [];
-  for (const wire of allLaid) if (wire.ends !== ends && overlap(wire.box, region)) laid.push(wire);
+  for (const wire of allLaid) if (overlap(wire.box, region)) laid.push(wire);
   const costOf = pricing(ends.net, obstacles, laid);
   const [outs, backs] = [lanes.map((lane) => x1 + lane), lanes.map((lane) => x2 - lane)];
   const leaving = (x: number, y: number): number => costOf(stretch(0, y1, x1, x)) + costOf(stretch(1, x, y1, y));
@@ -141,7 +146,7 @@ const lay = (ends: Ends, route: Route): Laid => ({
   stretches: stretchesOf(route),
 });
 
-/** Leads wires around obstacles, apart from one another and with few crossings. */
+/** Leads wires around obstacles, apart and with few crossings. An obstacle of no height is a line to cross, not follow. */
 export class Router {
   readonly #laid = new Map<string, Laid>();
 
@@ -150,13 +155,17 @@ export class Router {
     const plain = wires.length > (hasty ? most.hasty : most.searched);
     const length = ({ start, end }: Ends): number => Math.abs(end[0] - start[0]) + Math.abs(end[1] - start[1]);
     const shortFirst = wires.toSorted((a, b) => length(a) - length(b));
-    for (const ends of wires) this.#laid.delete(ends.id);
-    for (let pass = hasty || wires.length > most.improved ? 1 : 3; pass > 0; pass--) {
-      for (const ends of shortFirst) {
-        const route = plain ? plainRoute(ends) : search(ends, obstacles, this.#laid.values());
-        this.#laid.set(ends.id, lay(ends, route));
-      }
-    }
+    const layAnew = (some: readonly Ends[]): void => {
+      for (const { id } of some) this.#laid.delete(id);
+      for (const ends of some)
+        this.#laid.set(ends.id, lay(ends, plain ? plainRoute(ends) : search(ends, obstacles, this.#laid.values())));
+    };
+    layAnew(shortFirst);
+    if (hasty || wires.length > most.improved) return this;
+    // The first wires were laid blind to the later ones. A net moves as a whole, or its wires hold one another in place.
+    for (const net of new Set(shortFirst.map((ends) => ends.net)))
+      layAnew(shortFirst.filter((ends) => ends.net === net).reverse());
+    for (const ends of shortFirst) layAnew([ends]);
     return this;
   }
 

@@ -113,12 +113,15 @@ export function linkKind({ cards }: Scene, { target, input }: Link): WireKind {
   return rowOf((cards.get(target) as Card).shape, "in", input).kind;
 }
 
-/** What wires go around: cards, notes and the titles of frames. */
+/** What wires go around: cards, notes, and the titles and edges of frames. */
 export function obstaclesOf({ cards, frames, notes }: Scene): Box[] {
   const titles = [...frames.values()].map(({ x, y, text }) =>
     boxAt([x + 20, y + 10], { width: 7.6 * text.length, height: frameHeader - 18 }),
   );
-  return [...cards.values(), ...notes.values(), ...titles];
+  const edges = [...frames.values()].flatMap(({ x, y, width, height }) =>
+    [y, y + height].map((level) => ({ x, y: level, width, height: 0 })),
+  );
+  return [...cards.values(), ...notes.values(), ...titles, ...edges];
 }
 
 export function boundsOf({ cards, frames, notes }: Scene, routes: readonly Route[] = []): Box {
