@@ -1,4 +1,4 @@
-import { type Engine, InputError, type Study } from "../core/index.ts";
+import { type Engine, formatNumber, InputError, type Study } from "../core/index.ts";
 import { nothingFeasible } from "./optimize.ts";
 import { counted, type Progress, type StudyReport } from "./report.ts";
 import { bestDesign, budgetFor, isExhaustive } from "./search/best-design.ts";
@@ -85,7 +85,7 @@ export function pareto(engine: Engine, study: Study, progress: Progress): StudyR
     ...report,
     points,
     succeeded: true,
-    summary: `${counted(points.length, "design")} on the front, of ${space.runs.toLocaleString("en-US")} tried.`,
+    summary: `${counted(points.length, "design")} on the front, of ${formatNumber(space.runs)} tried.`,
     cautions:
       outside > 0
         ? [`A relation is used outside its range of validity in ${counted(outside, "design")} of the front.`]

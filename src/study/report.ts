@@ -1,4 +1,4 @@
-import { InputError, limits, own, type PlainProblem, type PlainValue, type PlainValues } from "../core/index.ts";
+import { formatNumber, InputError, limits, own, type PlainProblem, type PlainValue, type PlainValues } from "../core/index.ts";
 import type { Column, Value } from "./column.ts";
 
 export type Values = Readonly<Record<string, Value>>;
@@ -45,9 +45,9 @@ export function valueAt({ results, parameters }: StudyPoint, name: string): Plai
   return own(parameters, name) ?? own(results, name);
 }
 
-/** Inputs and then outputs. A varied parameter that is also limited stands once. */
-export function tableColumns({ inputs, outputs }: StudyReport): Column[] {
-  return [...inputs, ...outputs.filter(({ name }) => !inputs.some((input) => input.name === name))];
+/** Inputs and then outputs, `first` leading those. A varied parameter that is also limited stands once. */
+export function tableColumns({ inputs, outputs }: StudyReport, first: readonly Column[] = []): Column[] {
+  return [...inputs, ...new Set([...first, ...outputs].filter(({ name }) => !inputs.some((input) => input.name === name)))];
 }
 
 export function hasError({ problems }: Pick<StudyPoint, "problems">): boolean {
@@ -70,14 +70,13 @@ export function reasonsOf({ problems }: Pick<StudyPoint, "problems">): string[] 
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function refuseIfTooMany(points: number): void {
   if (points <= limits.studyPoints) return;
-  throw new InputError(
-    `That makes ${counted(points, "point")}, past the limit of ${counted(limits.studyPoints, "point")} in a study.`,
-  );
+  const [asked, most] = [points, limits.studyPoints].map((count) => count.toLocaleString("en-US"));
+  throw new InputError(`That makes ${asked} points, past the limit of ${most} in a study.`);
 }
 
 /** "12 points: 9 feasible, 2 past a limit, 1 with an error." */
@@ -87,7 +86,7 @@ export function tally(points: readonly StudyPoint[], noun: string): string {
   if (feasible === points.length) return `${counted(feasible, noun)}, ${feasible === 1 ? "" : "all "}feasible.`;
   const parts = { feasible, "past a limit": points.length - feasible - failed, "with an error": failed };
   const said = Object.entries(parts).flatMap(([what, count]) =>
-    count > 0 ? `${count.toLocaleString("en-US")} ${what}` : [],
+    count > 0 ? `${formatNumber(count)} ${what}` : [],
   );
   return `${counted(points.length, noun)}: ${said.join(", ")}.`;
 }

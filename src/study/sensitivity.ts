@@ -55,9 +55,8 @@ export function sensitivity(engine: Engine, study: Study, progress: Progress): S
     ...points.filter(hasError).map((point) => `With ${point.label}, the graph fails. ${reasonsOf(point)[0]}`),
     ...(left.length > 0 ? [`Not moved, being no number or zero without a range: ${left.join(", ")}.`] : []),
   ];
-  const start = `${output.name}, now ${spelled(output, base)},`;
-  const summary =
-    top.swing > 0 ? `${start} responds most to ${top.column.name}.` : `${start} responds to none of them.`;
+  const cause = top.swing > 0 ? `most to "${top.column.label}"` : "to none of the parameters";
+  const summary = `${output.label} (${spelled(output, base)}) responds ${cause}.`;
   const { outputs, limits } = subject;
   return {
     inputs: moved.map(({ column }) => column),

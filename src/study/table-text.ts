@@ -45,7 +45,7 @@ function textOf(source: string | Uint8Array): string {
   const text = typeof source === "string" ? source : decodeText(source);
   // Invisible marks, and the end-of-file sign of old programs, are not data.
   return text
-    .replace(/[\ufeff\u200b-\u200f]/g, "")
+    .replace(/[\ufeff\u200b\u200e\u200f]/g, "")
     .replaceAll("\x1a", "")
     .replace(/\r\n?/g, "\n");
 }
@@ -54,7 +54,7 @@ function split(text: string, delimiter: string): { rows: TextRow[]; unclosed: nu
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   const tidy = (cell: string): string => cell.trim().replace(/^=?"\s*(.*?)\s*"$/s, "$1");
   const rows = data.map((cells, i) => ({ number: i + 1, cells: cells.map(tidy) }));
-  const isRemark = ({ cells }: TextRow): boolean => /^(# |sep=)/i.test(cells[0] ?? "");
+  const isRemark = ({ cells }: TextRow): boolean => /^(# |sep=|```)/i.test(cells[0] ?? "") || /^[-–]+$/.test(cells.join(""));
   return {
     rows: rows.filter((row) => filled(row) > 0 && !isRemark(row)),
     unclosed: errors.find(({ code }) => code === "MissingQuotes")?.row,

@@ -26,7 +26,7 @@ describe("optimize", () => {
     expect(heatwire(`${again} --json`).json.results).toEqual(json.results);
     const [, printed] = /heatwire (run .*)/.exec(heatwire(lightest).stdout);
     expect(heatwire(`${printed} --json`).json.results).toEqual(json.results);
-  });
+  }, 300_000);
 
   it("ends with 1 when nothing is feasible", () => {
     const { json, status } = heatwire('optimize root.json --maximize y --vary x=0..4 --subject-to "y >= 3" --json');

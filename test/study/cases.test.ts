@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { readCases } from "../../src/study/case-table.ts";
+import { casesText, readCases } from "../../src/study/case-table.ts";
 import { sheetOf, toCsv, toXlsx } from "../../src/study/spreadsheet.ts";
 import { engineOf, formulaGraph, study } from "./graphs.ts";
 
@@ -14,6 +14,11 @@ describe("a table of cases", () => {
     "Stav\tair_in\tair_pressure\nLéto\t250,5 °C\t7 bar",
     Buffer.from("case;air_in [\xb0C];air_pressure [bar]\r\nL\xe9to;250,5;7\r\n", "latin1"),
   ])("reads %j", (source) => expect(readCases(regenerator, source)).toEqual([winter]));
+
+  it("reads back the text that it shows for saved cases", () => {
+    const cases = [winter, { label: "a;b", values: { air_in: "500 K" } }, { values: { air_pressure: "7.125 bar" } }];
+    expect(readCases(regenerator, casesText(cases))).toEqual(cases);
+  });
 
   it.each([
     [

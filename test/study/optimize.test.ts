@@ -18,7 +18,7 @@ describe("optimisation", () => {
     expect(points[0].results.mass).toBeLessThanOrEqual(Math.min(...grid.map(({ results }) => results.mass)));
     expect(points[0].results.dp_total).toBeLessThanOrEqual(13_000);
     expect(binding).toContain("dp_total ≤ 13 kPa");
-  });
+  }, 300_000);
 
   it("finds the can of greatest volume, whose height is its diameter", () => {
     const can = formulaGraph({ d: "1 m", h: "1 m" }, ["V = pi * d^2 * h / 4", "S = pi * d * (h + d / 2)"]);

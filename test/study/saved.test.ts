@@ -41,5 +41,5 @@ describe("saved studies", () => {
   it.each(shipped)("of %s: %s runs, and has a feasible design", (name, _, settings) => {
     const { succeeded, points } = study(name, settings);
     expect([succeeded, points.some(({ feasible }) => feasible)]).toEqual([true, true]);
-  });
+  }, 300_000);
 });

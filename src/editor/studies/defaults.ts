@@ -96,7 +96,9 @@ export const kinds: Readonly<Record<StudyKind, { readonly title: string; readonl
 /** A study that runs as it stands. */
 export function newStudy(kind: StudyKind): Study {
   const results = numericResults().map(({ name }) => name);
-  const [result = "", second = ""] = results;
+  const main = results.filter((name) => own(engine.document.results, name)?.main);
+  // A chain ends in what it is after.
+  const [result = "", second = ""] = (main.length > 1 ? main : results).toReversed();
   const vary = inputChoices()
     .filter(({ name }) => !optionsOf(name))
     .slice(0, 1)

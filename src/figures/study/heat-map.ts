@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { formatNumber, type Point } from "../../core/index.ts";
-import { rounded } from "../markup.ts";
+import { element, rounded } from "../markup.ts";
 import { type AxisSpec, drawAxes } from "../plot/axes.ts";
 import { defaultWidth, type FigureOptions, filled, shortened, stroked, svgText } from "../svg.ts";
 import { colours } from "../theme.ts";
@@ -28,6 +28,7 @@ const shade = scaleLinear([0, 0.35, 0.7, 1], ["#f7f0b8", "#7cc9a5", "#2a86a8", "
 const ink = "#1a202a";
 const paper = "#ffffff";
 const barRoom = 62;
+const titleRoom = 17;
 
 const boxPath = (x: number, y: number, width: number, height: number): string =>
   `M${rounded(x)} ${rounded(y)}h${rounded(width)}v${rounded(height)}h${rounded(-width)}z`;
@@ -38,7 +39,18 @@ function edgeToEdge({ steps, ...axis }: GridAxis): AxisSpec {
   return { ...axis, values: [first - half, last + half], tight: true };
 }
 
-function drawBar(x: number, top: number, bottom: number, ends: readonly number[]): string {
+/** Far outside the limits a result may run away, and would leave all feasible cells one colour. */
+function colourRange(cells: HeatMap["cells"], least: number, greatest: number): [number, number] {
+  const [low, high] = extentOf(cells.flatMap(({ value, feasible }) => (feasible ? value : [])));
+  const reach = high > low ? (high - low) / 2 : 0;
+  return reach ? [Math.max(least, low - reach), Math.min(greatest, high + reach)] : [least, greatest];
+}
+
+/** An end that some cells lie beyond is pointed. */
+function drawBar(x: number, top: number, bottom: number, ends: readonly number[], beyond: readonly boolean[]): string {
+  const tips = [bottom, top].map((y, end) =>
+    beyond[end] ? filled(`M${rounded(x)} ${rounded(y)}h10l-5 ${end ? -7 : 7}z`, shade(end)) : "",
+  );
   const step = (bottom - top) / shades;
   const swatches = Array.from({ length: shades }, (_, i) =>
     filled(boxPath(x, bottom - (i + 1) * step, 10, step + 0.4), shade(i / (shades - 1))),
@@ -47,18 +59,19 @@ function drawBar(x: number, top: number, bottom: number, ends: readonly number[]
   const labels = scale
     .ticks(5)
     .map((tick) => svgText(formatNumber(tick, 6), [x + 14, scale(tick)], { colour: colours.muted }));
-  return swatches.join("") + labels.join("");
+  return [...tips, ...swatches, ...labels].join("");
 }
 
 /** A result over two parameters. Infeasible cells are hatched, and a line runs where the limits do. */
 export function drawHeatMap({ x, y, z, cells, present }: HeatMap, options: FigureOptions): StudyPicture {
   const { width = defaultWidth, height: room = 380, system } = options;
-  const height = Math.max(160, room - 21);
+  const height = Math.max(150, room - titleRoom - 21);
   const axes = drawAxes(edgeToEdge(x), edgeToEdge(y), { width: width - barRoom, height, system });
   const { left, right, top, bottom } = axes.box;
   const rows = y.steps.length;
   const [w, h] = [(right - left) / x.steps.length, (bottom - top) / rows];
-  const [low, high] = extentOf(cells.map(({ value }) => value));
+  const [least, greatest] = extentOf(cells.map(({ value }) => value));
+  const [low, high] = colourRange(cells, least, greatest);
   const fills = Array.from({ length: shades }, () => "");
   const marks = { [ink]: "", [paper]: "", failed: "", border: "" };
   const centre = (index: number): Point => [
@@ -70,7 +83,7 @@ export function drawHeatMap({ x, y, z, cells, present }: HeatMap, options: Figur
   for (const [index, { value, feasible }] of cells.entries()) {
     const [cx, cy] = centre(index);
     const marked = Math.floor(index / rows) % everyColumn === 0 && (index % rows) % everyRow === 0;
-    const level = Math.min(shades - 1, Math.floor(((value - low) / (high - low || 1)) * shades));
+    const level = Math.max(0, Math.min(shades - 1, Math.floor(((value - low) / (high - low || 1)) * shades)));
     if (Number.isNaN(value))
       marks.failed += marked ? crossAt([cx, cy], Math.min(3, Math.max(1.5, Math.min(w, h) / 3))) : "";
     else fills[level] += boxPath(cx - w / 2, cy - h / 2, w + 0.4, h + 0.4);
@@ -99,6 +112,7 @@ export function drawHeatMap({ x, y, z, cells, present }: HeatMap, options: Figur
     height,
   );
   const unit = sharedUnit([low, high], z.quantity, { system, unit: z.unit });
+  const title = svgText(withUnit(shortened(z.label, width - 90), unit.unit), [0, 7], { bold: true });
   const content = [
     axes.content,
     ...fills.map((d, level) => (d ? filled(d, shade(level / (shades - 1))) : "")),
@@ -107,10 +121,13 @@ export function drawHeatMap({ x, y, z, cells, present }: HeatMap, options: Figur
     stroked(marks.border, paper, 3.5, { "stroke-linecap": "square" }),
     stroked(marks.border, "#c23c14", 1.8, { "stroke-linecap": "square" }),
     isInside ? presentMark(here) : "",
-    low <= high ? drawBar(right + 12, top, bottom, [low, high].map(unit.shown)) : "",
-    svgText(shortened(withUnit(z.label, unit.unit), width / 2), [width, 7], { anchor: "end", bold: true }),
+    low <= high ? drawBar(right + 12, top, bottom, [low, high].map(unit.shown), [least < low, greatest > high]) : "",
     key.content,
   ];
-  const targets = cells.map((_, index) => ({ index, at: centre(index) }));
-  return { width, height: height + Math.max(21, key.height), content: content.join(""), targets };
+  const targets = cells.map((_, index) => {
+    const [cx, cy] = centre(index);
+    return { index, at: [cx, cy + titleRoom] as const };
+  });
+  const plot = element("g", { transform: `translate(0 ${titleRoom})` }, ...content);
+  return { width, height: titleRoom + height + Math.max(21, key.height), content: title + plot, targets };
 }

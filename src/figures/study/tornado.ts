@@ -42,13 +42,16 @@ export function drawTornado({ result, base, bars }: Tornado, options: FigureOpti
   const targets: { index: number; at: Point }[] = [];
   const rows = bars.flatMap(({ label, moves: pair }, row) => {
     const centre = top + (row + 0.5) * pitch;
+    // Bars on the same side would hide one another, so they share the row's height.
+    const [down, up] = pair.map(({ value }) => value - base) as [number, number];
+    const [offset, thickness] = down * up < 0 ? [0, 14] : [11, 8];
     const drawn = pair.map(({ index, value, text }, way) => {
-      const [x, y] = [Number.isNaN(value) ? middle : scale(unit.shown(value)), centre + (way - 0.5) * 10];
+      const [x, y] = [Number.isNaN(value) ? middle : scale(unit.shown(value)), centre + (way - 0.5) * offset];
       const leftward = x < middle || (x === middle && way === 0);
       targets.push({ index, at: [x, y] });
       const mark = Number.isNaN(value)
         ? failedMark([x, y])
-        : bar(Math.min(x, middle), y, Math.abs(x - middle), 8, way === 1);
+        : bar(Math.min(x, middle), y, Math.abs(x - middle), thickness, way === 1);
       return (
         mark +
         svgText(text, [x + (leftward ? -6 : 6), y], {

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { type Constraint, type Goal, own, quantity, type Study, type StudyKind } from "../../../core/index.ts";
 import { defaultChange } from "../../../study/sensitivity.ts";
+import { Setting } from "../../shell/Setting.tsx";
 import { TextField } from "../../ui/TextField.tsx";
 import { ValueField } from "../../ui/ValueField.tsx";
 import { defaultConstraint, defaultVaried, inputChoices, roundValue } from "../defaults.ts";
 import { editStudy } from "../edits.ts";
 import { CasesField } from "./CasesField.tsx";
-import { Group, Labelled, NamePicker, Remove, ResultPicker, ResultValue } from "./parts.tsx";
+import { Group, NamePicker, Remove, ResultPicker, ResultValue } from "./parts.tsx";
 import { VariedFields } from "./VariedFields.tsx";
 
 interface Props {
@@ -160,14 +161,14 @@ function Response({ id, study }: Props): ReactNode {
       <Group title="Move">
         <div className="study-fields">
           {(["share", "temperature"] as const).map((key) => (
-            <Labelled key={key} label={changePorts[key].label}>
+            <Setting key={key} label={changePorts[key].label}>
               <ValueField
                 label={changePorts[key].label}
                 port={changePorts[key]}
                 saved={study.change?.[key]}
                 onCommit={(saved) => change(id, { change: { ...study.change, [key]: saved } })}
               />
-            </Labelled>
+            </Setting>
           ))}
         </div>
       </Group>

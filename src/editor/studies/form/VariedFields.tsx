@@ -8,7 +8,7 @@ import { TextField } from "../../ui/TextField.tsx";
 import { fieldParts, textToSave } from "../../ui/typed-text.ts";
 import { ValueField } from "../../ui/ValueField.tsx";
 import { defaultVaried, optionsOf } from "../defaults.ts";
-import { Labelled } from "./parts.tsx";
+import { Setting } from "../../shell/Setting.tsx";
 
 interface Props {
   readonly kind: string;
@@ -45,9 +45,9 @@ function List({ varied, onChange, port }: Props & { readonly port: Port }): Reac
   };
   const text = parts.map(([digits, its]) => (its === unit ? digits : `${digits} ${its}`)).join("; ");
   return (
-    <Labelled label="Values, as in 1; 2; 5">
+    <Setting label="Values, as in 1; 2; 5">
       <TextField label={`${varied.parameter}: values`} value={text} suffix={prettyUnit(unit)} onCommit={commit} />
-    </Labelled>
+    </Setting>
   );
 }
 
@@ -62,17 +62,17 @@ function Range({ kind, varied, onChange, port }: Props & { readonly port: Port }
   return (
     <div className="study-fields">
       {(["from", "to"] as const).map((end) => (
-        <Labelled key={end} label={end === "from" ? "From" : "To"}>
+        <Setting key={end} label={end === "from" ? "From" : "To"}>
           <ValueField
             label={`${parameter}: ${end}`}
             port={port}
             saved={varied[end] ?? slider?.[end === "from" ? "min" : "max"]}
             onCommit={(saved) => onChange({ ...varied, [end]: saved })}
           />
-        </Labelled>
+        </Setting>
       ))}
       {(kind === "sweep" || steps !== undefined) && (
-        <Labelled label="Points">
+        <Setting label="Points">
           <TextField
             className="numeric study-count"
             label={`${parameter}: points`}
@@ -80,7 +80,7 @@ function Range({ kind, varied, onChange, port }: Props & { readonly port: Port }
             placeholder={everyOne ? "all" : String(defaultSteps)}
             onCommit={commitSteps}
           />
-        </Labelled>
+        </Setting>
       )}
     </div>
   );

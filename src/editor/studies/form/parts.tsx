@@ -2,6 +2,7 @@ import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { open, quantity } from "../../../core/index.ts";
 import type { Value } from "../../../study/column.ts";
+import { Setting } from "../../shell/Setting.tsx";
 import { ValueField } from "../../ui/ValueField.tsx";
 import { type Choice, numericResults } from "../defaults.ts";
 
@@ -22,15 +23,6 @@ export function Group({ title, add, children }: GroupProps): ReactNode {
         </button>
       )}
     </section>
-  );
-}
-
-export function Labelled({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactNode {
-  return (
-    <div className="study-labelled">
-      <span aria-hidden>{label}</span>
-      {children}
-    </div>
   );
 }
 
@@ -92,8 +84,8 @@ export function ResultValue({ label, result, saved, onCommit }: ResultValueProps
   const column = numericResults().find(({ name }) => name === result);
   const port = column?.quantity ? quantity(column.quantity, "", { unit: column.unit }) : open("");
   return (
-    <Labelled label={label}>
+    <Setting label={label}>
       <ValueField label={`${result}: ${label}`} port={port} flexible={!column} saved={saved} onCommit={onCommit} />
-    </Labelled>
+    </Setting>
   );
 }

@@ -10,6 +10,13 @@ export interface Design {
   readonly apply?: (() => void) | undefined;
 }
 
+interface Props {
+  readonly report: StudyReport;
+  /** The results that stand next to the inputs. */
+  readonly first: readonly Column[];
+  readonly designs: readonly Design[];
+}
+
 /** As a share, but for a temperature or a change from zero in the unit shown. Nothing where they are equal. */
 function differenceText(column: Column, value: unknown, base: unknown): string {
   if (typeof value !== "number" || typeof base !== "number" || Math.abs(value - base) <= 1e-9 * Math.abs(base))
@@ -21,40 +28,36 @@ function differenceText(column: Column, value: unknown, base: unknown): string {
 }
 
 /** Designs side by side, each after the first with its differences from it. */
-export function Comparison({
-  report,
-  designs,
-}: {
-  readonly report: StudyReport;
-  readonly designs: readonly Design[];
-}): ReactNode {
+export function Comparison({ report, first, designs }: Props): ReactNode {
   const base = designs[0]?.point;
   const placed = [...designs.entries()];
   const faults = designs.filter(({ point }) => !point.feasible);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, and the keyboard must be able to scroll it.
     <section className="study-scroll" aria-label="Designs side by side" tabIndex={0}>
-      <table className="study-table study-comparison">
+      <table className="study-table">
         <thead>
           <tr>
             <th scope="col" colSpan={2}>
               Quantity
             </th>
-            {placed.map(([i, { label, point, apply }]) => (
-              <th key={i} scope="col" colSpan={i > 0 ? 2 : 1} className={i > 0 ? "study-design" : "study-number"}>
-                {label}{" "}
+            {placed.flatMap(([i, { label, point, apply }]) => [
+              <th key={i} scope="col" className="study-number">
+                {label}
+                {!point.feasible && <small className="study-reason">Infeasible</small>}
+              </th>,
+              <td key={`${i}+`}>
                 {apply && (
                   <button type="button" aria-label={`Apply ${label}`} onClick={apply}>
                     Apply
                   </button>
                 )}
-                {!point.feasible && <small className="study-reason">Infeasible</small>}
-              </th>
-            ))}
+              </td>,
+            ])}
           </tr>
         </thead>
         <tbody>
-          {tableColumns(report).map((column) => (
+          {tableColumns(report, first).map((column) => (
             <tr key={column.name} className={report.inputs.includes(column) ? "study-input" : undefined}>
               <th scope="row" title={column.name}>
                 {column.label}
@@ -64,11 +67,9 @@ export function Comparison({
                 <td key={i} className="study-number">
                   {cellText(column, valueAt(point, column.name), report.inputs.includes(column) ? 6 : 4)}
                 </td>,
-                i > 0 && (
-                  <td key={-i} className="study-difference">
-                    {differenceText(column, valueAt(point, column.name), base && valueAt(base, column.name))}
-                  </td>
-                ),
+                <td key={`${i}+`} className="study-difference">
+{differenceText(column, valueAt(point, column.name), base && valueAt(base, column.name))}
+</td>,
               ])}
             </tr>
           ))}

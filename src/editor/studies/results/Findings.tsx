@@ -3,6 +3,7 @@ import { type MouseEvent, type ReactNode, useDeferredValue, useMemo, useState } 
 import type { Study } from "../../../core/index.ts";
 import type { Column } from "../../../study/column.ts";
 import type { StudyReport } from "../../../study/report.ts";
+import { Segments } from "../../shell/Segments.tsx";
 import { useDocument } from "../../state/document.ts";
 import { openMenu } from "../../ui/Menu.tsx";
 import { numericResults, presentValue } from "../defaults.ts";
@@ -22,10 +23,10 @@ interface Props {
 }
 
 /** The study's choice, or else what is limited and the graph's main results. */
-function shownResults({ show, goals }: Study, { outputs, limits }: StudyReport): Column[] {
+function shownResults({ show, goals, target }: Study, { outputs, limits }: StudyReport): Column[] {
   const named = (names: readonly string[]): Column[] =>
     [...new Set(names)].flatMap((name) => outputs.find((column) => column.name === name && column.quantity) ?? []);
-  const chosen = named((goals ?? show ?? []).map(({ result }) => result));
+  const chosen = named((goals ?? (target && [target]) ?? show ?? []).map(({ result }) => result));
   const usual = [...limits.map(({ column }) => column), ...numericResults()].map(({ name }) => name);
   return chosen.length > 0 ? chosen : named(usual).slice(0, 4);
 }
@@ -82,19 +83,7 @@ export function Findings({ id, study, report, stale }: Props): ReactNode {
           {report.summary}
         </p>
         {styles.length > 0 && (
-          <span className="study-switch">
-            {[...styles, "Table"].map((view) => (
-              <button
-                key={view}
-                type="button"
-                className="quiet"
-                aria-pressed={view === (style ?? "Table")}
-                onClick={() => setWanted(view)}
-              >
-                {view}
-              </button>
-            ))}
-          </span>
+          <Segments label="View" options={Object.fromEntries([...styles, "Table"].map((view) => [view, view]))} value={style ?? "Table"} onPick={setWanted} />
         )}
         {study.kind === "sweep" && style && (
           <button type="button" className="quiet" aria-haspopup="menu" onClick={chooseResults}>
@@ -122,7 +111,7 @@ export function Findings({ id, study, report, stale }: Props): ReactNode {
           {caution}
         </p>
       ))}
-      {designs && <Comparison report={report} designs={designs} />}
+      {designs && <Comparison report={report} first={shown} designs={designs} />}
       {!designs &&
         (style ? <ChartGrid report={report} charts={charts} /> : <PointTable report={report} first={shown} />)}
     </div>

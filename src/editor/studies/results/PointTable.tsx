@@ -21,8 +21,7 @@ export function PointTable({
 }): ReactNode {
   const [count, setCount] = useState(rowsAtOnce);
   const { points, inputs, present } = report;
-  const all = tableColumns(report);
-  const columns = [...new Set([...inputs, ...first.filter((column) => all.includes(column)), ...all])];
+  const columns = tableColumns(report, first);
   return (
     <div className="study-scroll">
       <table className="study-table" aria-label="Points">
