@@ -1,4 +1,12 @@
-import { formatNumber, InputError, limits, own, type PlainProblem, type PlainValue, type PlainValues } from "../core/index.ts";
+import {
+  formatNumber,
+  InputError,
+  limits,
+  own,
+  type PlainProblem,
+  type PlainValue,
+  type PlainValues,
+} from "../core/index.ts";
 import type { Column, Value } from "./column.ts";
 
 export type Values = Readonly<Record<string, Value>>;
@@ -47,7 +55,10 @@ export function valueAt({ results, parameters }: StudyPoint, name: string): Plai
 
 /** Inputs and then outputs, `first` leading those. A varied parameter that is also limited stands once. */
 export function tableColumns({ inputs, outputs }: StudyReport, first: readonly Column[] = []): Column[] {
-  return [...inputs, ...new Set([...first, ...outputs].filter(({ name }) => !inputs.some((input) => input.name === name)))];
+  return [
+    ...inputs,
+    ...new Set([...first, ...outputs].filter(({ name }) => !inputs.some((input) => input.name === name))),
+  ];
 }
 
 export function hasError({ problems }: Pick<StudyPoint, "problems">): boolean {
@@ -85,8 +96,6 @@ export function tally(points: readonly StudyPoint[], noun: string): string {
   const feasible = points.filter((point) => point.feasible).length;
   if (feasible === points.length) return `${counted(feasible, noun)}, ${feasible === 1 ? "" : "all "}feasible.`;
   const parts = { feasible, "past a limit": points.length - feasible - failed, "with an error": failed };
-  const said = Object.entries(parts).flatMap(([what, count]) =>
-    count > 0 ? `${formatNumber(count)} ${what}` : [],
-  );
+  const said = Object.entries(parts).flatMap(([what, count]) => (count > 0 ? `${formatNumber(count)} ${what}` : []));
   return `${counted(points.length, noun)}: ${said.join(", ")}.`;
 }

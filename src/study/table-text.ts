@@ -54,7 +54,8 @@ function split(text: string, delimiter: string): { rows: TextRow[]; unclosed: nu
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
   const tidy = (cell: string): string => cell.trim().replace(/^=?"\s*(.*?)\s*"$/s, "$1");
   const rows = data.map((cells, i) => ({ number: i + 1, cells: cells.map(tidy) }));
-  const isRemark = ({ cells }: TextRow): boolean => /^(# |sep=|```)/i.test(cells[0] ?? "") || /^[-–]+$/.test(cells.join(""));
+  const isRemark = ({ cells }: TextRow): boolean =>
+    /^(# |sep=|```)/i.test(cells[0] ?? "") || /^[-–]+$/.test(cells.join(""));
   return {
     rows: rows.filter((row) => filled(row) > 0 && !isRemark(row)),
     unclosed: errors.find(({ code }) => code === "MissingQuotes")?.row,

@@ -31,10 +31,13 @@ describe("the charts of a study", () => {
     expect([x1 - x0, Math.sign(y1 - y0), Math.sign(x2 - x0), y2 - y0]).toEqual([0, 1, -1, 0]);
   });
 
-  it.each([[[1, 1, 1, 1]], [[NaN, NaN, NaN, NaN]], [[NaN, 0, 1e12, -5]]])("stay drawable, and escape text, for %j", (values) => {
-    for (const { content, targets } of [curve(values), map(values), tornado(values[0], values[1])]) {
-      expect(content).not.toMatch(/NaN|Infinity|undefined|<b>/);
-      expect(targets.flatMap(({ at }) => at).every(Number.isFinite)).toBe(true);
-    }
-  });
+  it.each([[[1, 1, 1, 1]], [[NaN, NaN, NaN, NaN]], [[NaN, 0, 1e12, -5]]])(
+    "stay drawable, and escape text, for %j",
+    (values) => {
+      for (const { content, targets } of [curve(values), map(values), tornado(values[0], values[1])]) {
+        expect(content).not.toMatch(/NaN|Infinity|undefined|<b>/);
+        expect(targets.flatMap(({ at }) => at).every(Number.isFinite)).toBe(true);
+      }
+    },
+  );
 });

@@ -38,8 +38,12 @@ describe("saved studies", () => {
   const shipped = templateNames.flatMap((name) =>
     Object.entries(readTemplate(name).studies ?? {}).map(([id, settings]) => [name, id, settings]),
   );
-  it.each(shipped)("of %s: %s runs, and has a feasible design", (name, _, settings) => {
-    const { succeeded, points } = study(name, settings);
-    expect([succeeded, points.some(({ feasible }) => feasible)]).toEqual([true, true]);
-  }, 300_000);
+  it.each(shipped)(
+    "of %s: %s runs, and has a feasible design",
+    (name, _, settings) => {
+      const { succeeded, points } = study(name, settings);
+      expect([succeeded, points.some(({ feasible }) => feasible)]).toEqual([true, true]);
+    },
+    300_000,
+  );
 });

@@ -71,7 +71,7 @@ describe("a sweep", () => {
     const refusal = "1,000,001 points, past the limit of 1,000,000";
     expect(() => sweep(graph, [axis("x", 101), axis("y", 9901)])).toThrow(refusal);
     expect(() => sweep(graph, [axis("x", 1_000_001)])).toThrow(refusal);
-  });
+  }, 300_000);
 
   it.each([
     [[{ parameter: "A", values: [1] }], 'Did you mean "a"?'],

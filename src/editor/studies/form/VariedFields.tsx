@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { InputError, own, type Port, prettyUnit, type Varied } from "../../../core/index.ts";
 import { inputColumn } from "../../../study/subject.ts";
 import { defaultSteps } from "../../../study/sweep.ts";
+import { Setting } from "../../shell/Setting.tsx";
 import { useUnitSystem } from "../../state/computed.ts";
 import { engine } from "../../state/document.ts";
 import { TextField } from "../../ui/TextField.tsx";
 import { fieldParts, textToSave } from "../../ui/typed-text.ts";
 import { ValueField } from "../../ui/ValueField.tsx";
 import { defaultVaried, optionsOf } from "../defaults.ts";
-import { Setting } from "../../shell/Setting.tsx";
 
 interface Props {
   readonly kind: string;

@@ -106,7 +106,10 @@ export function ChartGrid({
   const columns = width > 520 && charts.length > (height > width ? 2 : 1) ? 2 : 1;
   const rows = Math.min(Math.ceil(charts.length / columns), Math.max(1, Math.floor(height / 190)));
   const each = Math.floor((width - gap * (columns - 1)) / columns);
-  const size = { width: each, height: Math.floor(Math.min(charts.length > 1 ? 1.4 * each : each, (height - gap * (rows - 1)) / rows)) };
+  const size = {
+    width: each,
+    height: Math.floor(Math.min(charts.length > 1 ? 1.4 * each : each, (height - gap * (rows - 1)) / rows)),
+  };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, and the keyboard must be able to scroll it.
     <section ref={area} className="study-charts" style={{ gap }} aria-label="Charts" tabIndex={0}>

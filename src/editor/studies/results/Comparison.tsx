@@ -68,8 +68,8 @@ export function Comparison({ report, first, designs }: Props): ReactNode {
                   {cellText(column, valueAt(point, column.name), report.inputs.includes(column) ? 6 : 4)}
                 </td>,
                 <td key={`${i}+`} className="study-difference">
-{differenceText(column, valueAt(point, column.name), base && valueAt(base, column.name))}
-</td>,
+                  {differenceText(column, valueAt(point, column.name), base && valueAt(base, column.name))}
+                </td>,
               ])}
             </tr>
           ))}

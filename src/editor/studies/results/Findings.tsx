@@ -83,7 +83,12 @@ export function Findings({ id, study, report, stale }: Props): ReactNode {
           {report.summary}
         </p>
         {styles.length > 0 && (
-          <Segments label="View" options={Object.fromEntries([...styles, "Table"].map((view) => [view, view]))} value={style ?? "Table"} onPick={setWanted} />
+          <Segments<string>
+            label="View"
+            options={Object.fromEntries([...styles, "Table"].map((view) => [view, view]))}
+            value={style ?? "Table"}
+            onPick={setWanted}
+          />
         )}
         {study.kind === "sweep" && style && (
           <button type="button" className="quiet" aria-haspopup="menu" onClick={chooseResults}>
