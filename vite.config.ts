@@ -1,11 +1,28 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { contentSecurityPolicy, singlePage, woff2Only } from "./scripts/editor-plugins.ts";
 
 const editor: ViteUserConfig = {
   base: "./",
-  plugins: [react()],
+  envPrefix: "HEATWIRE_PUBLIC_",
+  plugins: [react(), woff2Only, contentSecurityPolicy],
   build: { outDir: "dist/editor", chunkSizeWarningLimit: 1500 },
   test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 60_000, css: { include: [/\?raw$/] } },
+};
+
+const offlineEditor: ViteUserConfig = {
+  ...editor,
+  logLevel: "warn",
+  plugins: [react(), woff2Only, singlePage],
+  build: {
+    outDir: "dist/editor",
+    emptyOutDir: false,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
+    modulePreload: false,
+    chunkSizeWarningLimit: 10_000,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
 };
 
 // Dependencies are bundled because loading one file starts faster than resolving many.
@@ -22,4 +39,6 @@ const commandLineAndLibrary: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? commandLineAndLibrary : editor));
+export default defineConfig(({ isSsrBuild, mode }) =>
+  isSsrBuild ? commandLineAndLibrary : mode === "offline" ? offlineEditor : editor,
+);

@@ -15,18 +15,21 @@ import { countOf, Problems } from "./results/Problems.tsx";
 import { mainResults } from "./results/Results.tsx";
 
 const figureWidth = 360;
+const mostFigures = 24;
 
 const Figures = memo(function Figures({ document }: { readonly document: GraphDocument }): ReactNode {
   const hides = useView((view) => view.hides);
   const hidden = engine.order().some((path) => engine.node(path)?.outputs.some(({ name }) => hides(path, name)));
   if (hidden) return <p className="empty-note">The figures would give away the answers to the exercises.</p>;
-  return figuresOf(engine).map(({ path, figure }) => (
-    <Markup
-      key={`${path} ${figure.title}`}
-      className="form-card"
-      html={figureHtml(figure, { system: document.units, width: figureWidth })}
-    />
-  ));
+  const figures = figuresOf(engine).slice(0, mostFigures);
+  return figures.map(({ path, figure }) => {
+    const node = engine.node(path)?.title;
+    const ambiguous =
+      node !== figure.title && figures.some((other) => other.path !== path && other.figure.title === figure.title);
+    const title = ambiguous ? `${node}: ${figure.title}` : figure.title;
+    const html = figureHtml({ ...figure, title }, { system: document.units, width: figureWidth });
+    return <Markup key={`${path} ${figure.title}`} className="form-card" html={html} />;
+  });
 });
 
 /** A graph as only its parameters, results and figures. */

@@ -1,21 +1,22 @@
 import { library } from "../../../nodes/index.ts";
-import { Engine, type GraphDocument } from "../../core/index.ts";
+import { Engine, type Figure, type GraphDocument } from "../../core/index.ts";
 import { figureSvg } from "../../figures/figure.ts";
 import { graphSvg } from "../../figures/graph/svg.ts";
 import { figuresOf } from "./graph-figures.ts";
 
 const pictures = new Map<string, Promise<string>>();
-const titlesShown = new Set<string>();
+const titlesShown: string[] = [];
 let queue: Promise<unknown> = Promise.resolve();
 
-/** A figure that no earlier template shows, so that they can be told apart; failing that, the graph. */
+/** The figure that the fewest earlier templates show, so that they can be told apart; without any, the graph. */
 function draw(template: GraphDocument): string {
   const engine = new Engine(library, template);
-  const figures = figuresOf(engine).map(({ figure }) => figure);
-  const figure = figures.findLast(({ title, kind }) => !titlesShown.has(title) && kind !== "bars");
+  const uses = ({ title }: Figure): number => titlesShown.filter((shown) => shown === title).length;
+  const figures = figuresOf(engine).flatMap(({ figure }) => (figure.kind === "bars" ? [] : figure));
+  const [figure] = figures.sort((a, b) => uses(a) - uses(b));
   if (!figure) return graphSvg(engine);
-  titlesShown.add(figure.title);
-  return figureSvg(figure, { width: 380 });
+  titlesShown.push(figure.title);
+  return figureSvg(figure, { width: 360, height: 240 });
 }
 
 /** SVG, computed from the template. They are drawn one at a time, so that the page stays responsive. */

@@ -82,8 +82,11 @@ export function flush(): Promise<void> {
 /** Has the open document stored shortly. */
 export function keep(): void {
   setState({ edited: currentDocument() });
-  clearAddress();
-  timer ??= setTimeout(flush, pauseMs);
+  timer ??= setTimeout(() => {
+    // Not at once: a field also commits as the page is left, when a change of address would cancel the leaving.
+    clearAddress();
+    void flush();
+  }, pauseMs);
 }
 
 export function keepTemplate(template: GraphDocument): Promise<void> {

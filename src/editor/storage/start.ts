@@ -18,13 +18,13 @@ const ownRecord: Source = async () => {
   return typeof document === "string" && openStored(document);
 };
 
-const link: Source = async () => {
-  const { hash } = location;
-  if (hash === "") return false;
-  const document = (await import("../share/link.ts")).readLink(hash);
-  if (document) openDocument(document, { inAddress: true });
+async function openLink(fragment: string, inAddress: boolean): Promise<boolean> {
+  const document = fragment ? (await import("../share/link.ts")).readLink(fragment) : undefined;
+  if (document) openDocument(document, { inAddress });
   return document !== undefined;
-};
+}
+
+const link: Source = () => openLink(location.hash, true);
 
 const servedFile: Source = async () => {
   const name = asked("open");
@@ -70,11 +70,10 @@ async function openFirst(): Promise<void> {
 }
 
 /** A link pasted into the address bar changes only the fragment, and does not load the page again. */
-async function followLink(): Promise<void> {
+async function followLink({ newURL }: HashChangeEvent): Promise<void> {
   const before = useSaving.getState().id;
   try {
-    if (await ownRecord()) return;
-    await link();
+    if (!(await ownRecord())) await openLink(new URL(newURL).hash, false);
   } finally {
     if (useSaving.getState().id === before) {
       clearAddress();
@@ -92,5 +91,5 @@ export async function start(): Promise<void> {
   useView.subscribe(({ mode }, before) => mode === before.mode || noteInTab({ form: mode === "form" }));
   if (view === "form" || view === "lesson" || isPhone) useView.setState({ mode: view === "lesson" ? view : "form" });
   acceptDroppedFiles();
-  addEventListener("hashchange", () => runCommand({ run: followLink }));
+  addEventListener("hashchange", (event) => runCommand({ run: () => followLink(event) }));
 }

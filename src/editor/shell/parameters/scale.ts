@@ -36,9 +36,9 @@ export function scaleOf(parameter: Parameter, port: Port, unit: string, around: 
   if (!(max > min) || !Number.isFinite(max - min)) return undefined;
   const declared = inUnit(parameter.step, unit, { ...measured, scale: "difference" }) ?? 0;
   const isRound = (value: number): boolean => value === Number(value.toPrecision(4));
-  if (declared > 0 && parameter.min !== undefined && isRound(declared) && isRound(min))
-    return { min, max, step: declared };
-  const round = declared > 0 && isRound(declared) ? declared : roundStep(declared > 0 ? declared : (max - min) / 100);
+  const stepAsTyped = declared > 0 && String(parameter.step).trim().endsWith(unit) && isRound(declared);
+  if (stepAsTyped && parameter.min !== undefined && isRound(min)) return { min, max, step: declared };
+  const round = stepAsTyped ? declared : roundStep(declared > 0 ? declared : (max - min) / 100);
   const step = whole ? Math.ceil(round) : round;
   return { min: tidy(Math.ceil(tidy(min / step)) * step), max: tidy(Math.floor(tidy(max / step)) * step), step };
 }
