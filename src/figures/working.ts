@@ -6,9 +6,10 @@ import { lineTex, type WorkingOptions } from "./typeset/line.ts";
 
 const math = (tex: string): string => texHtml(`\\displaystyle ${tex}`);
 
-function equationHtml(line: EquationLine, options: WorkingOptions): string {
+function equationHtml(line: EquationLine, above: WorkingLine | undefined, options: WorkingOptions): string {
   const { symbolic, numbers, results } = lineTex(line, options);
-  const { label } = line.result.port;
+  const repeated = above?.kind === "heading" && above.title === line.result.port.label;
+  const label = repeated ? "" : line.result.port.label;
   const outcome = results.map((result) => `<span class="hw-result">${math(`{}= ${result}`)}</span>`).join(" ");
   return element(
     "div",
@@ -36,10 +37,10 @@ function termsOf(line: WorkingLine): Term[] {
 export function workingHtml({ lines }: Pick<Working, "lines">, options: WorkingOptions = {}): string {
   const { system, hidden } = options;
   const anyHidden = hidden && lines.flatMap(termsOf).some((term) => hidden(term));
-  const lineHtml = (line: WorkingLine): string => {
+  const lineHtml = (line: WorkingLine, i: number): string => {
     switch (line.kind) {
       case "equation":
-        return equationHtml(line, options);
+        return equationHtml(line, lines[i - 1], options);
       case "value":
         return valueHtml(line.term, options);
       case "range":

@@ -64,7 +64,7 @@ function unitSize(tex) {
 
 const functions = {
   ...Object.fromEntries(
-    ["min", "max", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "sign", "round"].map((name) => [
+    ["min", "max", "exp", "cbrt", "sin", "cos", "tan", "sinh", "cosh", "tanh", "sign", "round"].map((name) => [
       name,
       Math[name],
     ]),

@@ -1,6 +1,6 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { type Figure, type NodeView, subgraphType } from "../../core/index.ts";
-import { splitPath } from "../edits/paths.ts";
+import { readingOrder } from "../../core/teaching/index.ts";
 import { editNode } from "../edits/ports.ts";
 import { useNode } from "../state/computed.ts";
 import { engine } from "../state/document.ts";
@@ -13,7 +13,7 @@ import { PortLabels, Requirements } from "./formula/PortLabels.tsx";
 import { Provenance } from "./formula/Provenance.tsx";
 import { GraphDescription, GraphProvenance } from "./GraphPanel.tsx";
 import { Explanation, NodeHeader } from "./NodeHeader.tsx";
-import { Problems } from "./Problems.tsx";
+import { NodeLink, Problems } from "./Problems.tsx";
 import { Inputs } from "./ports/Inputs.tsx";
 import { Outputs } from "./ports/Outputs.tsx";
 import { Section, SectionLinks } from "./Section.tsx";
@@ -34,6 +34,39 @@ function NodeFigure({ view, figure }: Props & { readonly figure: Figure }): Reac
     <ChoiceTable table={figure} view={view} choice={choice} />
   ) : (
     <FigureView figure={figure} />
+  );
+}
+
+/** The most steps of a subgraph whose working is shown without opening it. */
+const mostWorked = 8;
+
+function stepsOf(path: string): string[] {
+  const prefix = `${path}/`;
+  const inside = readingOrder(engine).filter((inner) => inner.startsWith(prefix));
+  return [...new Set(inside.map((inner) => prefix + inner.slice(prefix.length).split("/")[0]))];
+}
+
+function StepWorking({ path }: { readonly path: string }): ReactNode {
+  const working = useWorking(path);
+  if (working.lines.length === 0) return null;
+  return (
+    <>
+      <h4 className="inspector-step"><NodeLink path={path} /></h4>
+      <WorkingView working={working} />
+    </>
+  );
+}
+
+function Note({ view: { path, node } }: Props): ReactNode {
+  return (
+      <TextArea
+        label="Note"
+        placeholder="Add a note on this step"
+        value={node.note}
+        onChange={(note, options) =>
+          editNode(path, "Change the note", (draft) => Object.assign(draft, { note }), options)
+        }
+      />
   );
 }
 
@@ -72,14 +105,6 @@ function Source({ view }: Props): ReactNode {
       )}
       {Object.keys(definition?.outputs ?? {}).length === 0 && <PortLabels view={view} />}
       <Requirements view={view} />
-      <TextArea
-        label="Note"
-        placeholder="Add a note on this step"
-        value={node.note}
-        onChange={(note, options) =>
-          editNode(path, "Change the note", (draft) => Object.assign(draft, { note }), options)
-        }
-      />
     </>
   );
 }
@@ -87,6 +112,8 @@ function Source({ view }: Props): ReactNode {
 export default function NodePanel({ path }: { readonly path: string }): ReactNode {
   const view = useNode(path);
   const working = useWorking(path);
+  // A note that is there is read first. One being written stays where it was begun.
+  const [noted] = useState(Boolean(view?.node.note));
   if (!view) return null;
   const { node, inputs, outputs } = view;
   const isSubgraph = node.type === subgraphType;
@@ -95,7 +122,8 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
     ? undefined
     : working.figures.find((figure) => isPicture(figure) || choiceComparedIn(figure, view));
   const others = working.figures.filter((figure) => figure !== lead);
-  const steps = isSubgraph ? engine.order().filter((inner) => splitPath(inner)[0] === path) : [];
+  const steps = isSubgraph ? stepsOf(path) : [];
+  const worked = steps.length <= mostWorked ? steps : [];
   const given = { Inputs: inputs.length > 0 && <Inputs view={view} /> };
   const sections = Object.entries({
     // Whoever writes a Formula fills in its inputs next. Whoever reads a library step wants its working.
@@ -106,16 +134,22 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
         <MainFigures path={path} />
       </>
     ),
-    Working: working.lines.length > 0 && <WorkingView working={working} />,
+    Working: (working.lines.length > 0 || worked.length > 0) && (
+      <>
+        {worked.map((step) => <StepWorking key={step} path={step} />)}
+        <WorkingView working={working} />
+      </>
+    ),
     Figures: others.length > 0 && others.map((figure, i) => <NodeFigure key={i} view={view} figure={figure} />),
     ...given,
     Outputs: outputs.length > 0 && <Outputs view={view} />,
-    Source: <Source view={view} />,
+    Source: <><Source view={view} />{!noted && <Note view={view} />}</>,
   }).filter(([, content]) => content);
   return (
     <>
       <NodeHeader view={view} />
       <SectionLinks titles={sections.map(([title]) => title)} />
+      {noted && <Note view={view} />}
       <Subject view={view} />
       {lead && <NodeFigure view={view} figure={lead} />}
       {sections.map(([title, content]) => (

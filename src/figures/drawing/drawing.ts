@@ -63,7 +63,7 @@ function arrowLabel(label: string, points: readonly Point[], colour: string, wid
   const half = textWidth(label) / 2;
   const level = Math.abs(first[1] - last[1]) < Math.abs(first[0] - last[0]);
   const inward = level ? (Math.sign(middle[0] - x) * half) / 2 : 0;
-  const at: Point = [within(x + inward, half, width), y + (level || y < middle[1] ? -9 : 9)];
+  const at: Point = [within(x + inward, half, width), y + (level ? -15 : y < middle[1] ? -9 : 9)];
   return svgText(label, at, { anchor: "middle", halo: true, colour });
 }
 

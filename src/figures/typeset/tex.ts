@@ -120,12 +120,13 @@ function call({ name, args }: Of<"call">, context: Context): Piece {
   const [first] = pieces as [Piece];
   const fence = fences[name];
   if (fence) return fenced(first, context.room, ...fence);
-  if (name === "sqrt" || name === "cbrt") {
-    const [index, width] = [name === "sqrt" ? 2 : 3, first.width + 1.2];
-    if (width > context.room - 3)
-      return power(first, { tex: `1/${index}`, binding: binding.slash, width: 1.5 }, context);
-    return { tex: `\\sqrt${index === 3 ? "[3]" : ""}{${first.tex}}`, binding: binding.block, width, tall: first.tall };
+  const rootFits = first.width + 1.2 <= context.room - 3;
+  if ((name === "sqrt" || name === "cbrt") && rootFits) {
+    const tex = `\\sqrt${name === "cbrt" ? "[3]" : ""}{${first.tex}}`;
+    return { tex, binding: binding.block, width: first.width + 1.2, tall: first.tall };
   }
+  // A cube root keeps its name, because a negative number has one but has no power of 1/3.
+  if (name === "sqrt") return power(first, { tex: "1/2", binding: binding.slash, width: 1.5 }, context);
   if (name === "exp" && !first.tall && first.width < 7 && !context.raised)
     return power({ tex: "\\mathrm{e}", binding: binding.atom, width: 0.5 }, first, context);
   const label = printedNames[name] ?? name;
