@@ -4,7 +4,7 @@ import { type NodeView, subgraphType } from "../../core/index.ts";
 import { renameNode } from "../edits/nodes.ts";
 import { splitPath } from "../edits/paths.ts";
 import { editNode } from "../edits/ports.ts";
-import { enter } from "../state/view.ts";
+import { enter, useView } from "../state/view.ts";
 import { TextField } from "../ui/TextField.tsx";
 import { asFormula, isClosedForm } from "./edits/as-formula.ts";
 
@@ -29,8 +29,10 @@ export function Explanation({ text }: { readonly text: string }): ReactNode {
 export function NodeHeader({ view }: { readonly view: NodeView }): ReactNode {
   const { path, title, node, definition } = view;
   const isSubgraph = node.type === subgraphType;
-  const editACopy = (): boolean =>
+  const editACopy = (): void => {
     editNode(path, "Edit a copy", (_, graph, id) => Object.assign(graph.nodes, { [id]: asFormula(view) }));
+    useView.setState({ awaitsTyping: path });
+  };
   const kind = isSubgraph
     ? "Subgraph"
     : definition?.title === title

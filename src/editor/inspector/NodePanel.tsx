@@ -1,8 +1,8 @@
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
 import { type Figure, type NodeView, subgraphType } from "../../core/index.ts";
 import { readingOrder } from "../../core/teaching/index.ts";
 import { editNode } from "../edits/ports.ts";
-import { useNode } from "../state/computed.ts";
+import { useGraph, useNode } from "../state/computed.ts";
 import { engine } from "../state/document.ts";
 import { formulaType } from "./edits/as-formula.ts";
 import { ChoiceTable, choiceComparedIn } from "./figures/ChoiceTable.tsx";
@@ -51,7 +51,9 @@ function StepWorking({ path }: { readonly path: string }): ReactNode {
   if (working.lines.length === 0) return null;
   return (
     <>
-      <h4 className="inspector-step"><NodeLink path={path} /></h4>
+      <h4 className="inspector-step">
+        <NodeLink path={path} />
+      </h4>
       <WorkingView working={working} />
     </>
   );
@@ -59,14 +61,14 @@ function StepWorking({ path }: { readonly path: string }): ReactNode {
 
 function Note({ view: { path, node } }: Props): ReactNode {
   return (
-      <TextArea
-        label="Note"
-        placeholder="Add a note on this step"
-        value={node.note}
-        onChange={(note, options) =>
-          editNode(path, "Change the note", (draft) => Object.assign(draft, { note }), options)
-        }
-      />
+    <TextArea
+      label="Note"
+      placeholder="Add a note on this step"
+      value={node.note}
+      onChange={(note, options) =>
+        editNode(path, "Change the note", (draft) => Object.assign(draft, { note }), options)
+      }
+    />
   );
 }
 
@@ -114,15 +116,15 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
   const working = useWorking(path);
   // A note that is there is read first. One being written stays where it was begun.
   const [noted] = useState(Boolean(view?.node.note));
+  const inner = useGraph(path)?.nodes;
+  const steps = useMemo(() => (inner ? stepsOf(path) : []), [inner, path]);
   if (!view) return null;
   const { node, inputs, outputs } = view;
-  const isSubgraph = node.type === subgraphType;
   const isOwn = node.type === formulaType || takesTable(view);
   const lead = isOwn
     ? undefined
     : working.figures.find((figure) => isPicture(figure) || choiceComparedIn(figure, view));
   const others = working.figures.filter((figure) => figure !== lead);
-  const steps = isSubgraph ? stepsOf(path) : [];
   const worked = steps.length <= mostWorked ? steps : [];
   const given = { Inputs: inputs.length > 0 && <Inputs view={view} /> };
   const sections = Object.entries({
@@ -136,14 +138,21 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
     ),
     Working: (working.lines.length > 0 || worked.length > 0) && (
       <>
-        {worked.map((step) => <StepWorking key={step} path={step} />)}
+        {worked.map((step) => (
+          <StepWorking key={step} path={step} />
+        ))}
         <WorkingView working={working} />
       </>
     ),
     Figures: others.length > 0 && others.map((figure, i) => <NodeFigure key={i} view={view} figure={figure} />),
     ...given,
     Outputs: outputs.length > 0 && <Outputs view={view} />,
-    Source: <><Source view={view} />{!noted && <Note view={view} />}</>,
+    Source: (
+      <>
+        <Source view={view} />
+        {!noted && <Note view={view} />}
+      </>
+    ),
   }).filter(([, content]) => content);
   return (
     <>

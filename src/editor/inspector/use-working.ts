@@ -32,8 +32,9 @@ function shownWorking(view: NodeView | undefined, hides: (path: string, port: st
   const { path, inputs, outputs, method } = view;
   const working = engine.working(path);
   if (![...inputs, ...outputs].some(({ name }) => hides(path, name))) return working;
-  // Only a closed form's terms can be told to be its inputs. All else might give the answer away.
-  const given = method?.equations ? inputs.filter(({ name }) => !hides(path, name)) : [];
+  // Only a closed form's terms can be told to be its inputs, and with their numbers its equations are the solution.
+  const asked = outputs.some(({ name }) => hides(path, name));
+  const given = method?.equations && !asked ? inputs.filter(({ name }) => !hides(path, name)) : [];
   return { lines: working.lines, figures: [], hidden: (term) => !given.some(({ name }) => name === term.name) };
 }
 
