@@ -84,7 +84,8 @@ export function FormulaEditor({ view }: { readonly view: NodeView }): ReactNode 
           onBlur={settle}
         />
       </div>
-      <Problems view={view} />
+      {/* An equation that cannot be read has no ports, and complaints about those would bury the cause. */}
+      <Problems view={faulty ? { ...view, problems: problems.filter(({ at }) => at) } : view} />
       <Markup className="formula-preview" html={width > 0 ? previewHtml(view, width / formulaEm - 1) : ""} />
       <FunctionHelp />
     </div>

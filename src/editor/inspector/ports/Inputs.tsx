@@ -89,9 +89,10 @@ function InputRow({ view, of }: Props): ReactNode {
   };
   const origin = typeof input === "object" && <Origin view={view} of={of} typed={typed} />;
   const mark = needsMark(view, of) && <TemperatureMark path={path} of={of} />;
-  const faulty = problems.some(
-    (problem) => problem.node === path && problem.port === name && problem.severity === "error",
-  );
+  const halfTyped = problems.some(({ at, severity }) => at && severity === "error");
+  const faulty =
+    !halfTyped &&
+    problems.some((problem) => problem.node === path && problem.port === name && problem.severity === "error");
   return (
     <PortRow
       of={of}
@@ -106,7 +107,9 @@ function InputRow({ view, of }: Props): ReactNode {
         )
       }
     >
-      {stray ? (
+      {stray && halfTyped ? (
+        <span className="muted">Kept while you type</span>
+      ) : stray ? (
         <button type="button" aria-label={`Remove the unused input ${name}`} onClick={empty}>
           Unused: remove
         </button>
