@@ -1,7 +1,8 @@
 import { Background, MiniMap, ReactFlow, SelectionMode, useViewportStore, type Viewport } from "@xyflow/react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Size } from "../../figures/graph/box.ts";
-import { boundsOf, type Scene } from "../../figures/graph/scene.ts";
+import type { Scene } from "../../figures/graph/scene.ts";
+import { boundsOf } from "../../figures/graph/wiring.ts";
 import { useView } from "../state/view.ts";
 import { bringIntoView, fitAll, holdsBox, useCamera, wholeView, zoomLimits } from "./camera.ts";
 import { Card } from "./card/Card.tsx";

@@ -1,7 +1,7 @@
 import type { ReactFlowInstance, Viewport } from "@xyflow/react";
 import { create } from "zustand";
 import { around, type Box, centreOf, grown, holds, type Point, type Size } from "../../figures/graph/box.ts";
-import { boundsOf } from "../../figures/graph/scene.ts";
+import { boundsOf } from "../../figures/graph/wiring.ts";
 import { currentScene } from "./scene.ts";
 
 /** How much a card shows: all, its title and main result, or its title alone. */
@@ -58,11 +58,11 @@ function fitting(box: Box, size: Size, most: number): Viewport {
   return centred(centreOf(box), Math.max(zoom, zoomLimits.min), size);
 }
 
-/** The view that shows the whole graph, with room for the wires that run outside its cards. */
+/** The view that shows the whole graph. */
 export function wholeView(size: Size): Viewport {
   const scene = currentScene();
   if (scene.cards.size + scene.notes.size + scene.frames.size === 0) return { x: 0, y: 0, zoom: 1 };
-  return fitting(around([boundsOf(scene), grown(around(scene.cards.values()), 24)]), size, zoomLimits.fitted);
+  return fitting(around([boundsOf(scene), grown(around(scene.cards.values()), 16)]), size, zoomLimits.fitted);
 }
 
 function moveTo(view: Viewport, { fitted = false, glide = true } = {}): void {

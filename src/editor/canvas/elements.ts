@@ -2,10 +2,11 @@ import { type Edge, type Node, type NodeHandle, Position } from "@xyflow/react";
 import { childPath, sameValue } from "../../core/index.ts";
 import type { Box } from "../../figures/graph/box.ts";
 import { type CardShape, type Row, rowOf } from "../../figures/graph/card.ts";
+import type { Link } from "../../figures/graph/links.ts";
 import type { Side, WireKind } from "../../figures/graph/ports.ts";
 import { type Route, Router } from "../../figures/graph/route.ts";
-import { endsOf, linkKind, obstaclesOf, type Scene } from "../../figures/graph/scene.ts";
-import type { Link } from "../../figures/graph/wires.ts";
+import type { Scene } from "../../figures/graph/scene.ts";
+import { endsOf, linkKind, obstaclesOf, routerOf } from "../../figures/graph/wiring.ts";
 import type { Moves } from "./moving.ts";
 import { flowId, type SheetKind } from "./picked.ts";
 
@@ -39,12 +40,23 @@ const placedAt = ({ x, y, width, height }: Box): Pick<Node, "position" | "width"
   measured: { width, height },
 });
 
+/** During a drag only the wires of the cards that move are laid again. */
+function rerouted(scene: Scene, moves: Moves): Router {
+  const cards = new Map(scene.cards);
+  for (const [id, box] of moves) {
+    const card = cards.get(id);
+    if (card) cards.set(id, { ...card, ...box });
+  }
+  const shown = { ...scene, cards };
+  const links = scene.links.filter(({ source, target }) => moves.has(source) || moves.has(target));
+  const wires = links.map((link) => endsOf(shown, link));
+  return new Router(routerOf(scene)).lay(wires, obstaclesOf(shown), { hasty: true });
+}
+
 /** Derives React Flow's nodes and edges from a scene. One that has not changed stays the same object. */
 export class Elements {
   readonly #path: string;
   readonly #made = new Map<string, { readonly causes: readonly unknown[]; readonly element: unknown }>();
-  #router = new Router();
-  #routed: Scene | undefined;
 
   constructor(path: string) {
     this.#path = path;
@@ -95,29 +107,11 @@ export class Elements {
     return [...sheets("frame"), ...cards, ...sheets("note")];
   }
 
-  /** During a drag only the wires of the cards that move are laid again. */
-  #route(scene: Scene, moves: Moves): void {
-    if (moves.size === 0 && this.#routed === scene) return;
-    const cards = new Map(scene.cards);
-    for (const [id, box] of moves) {
-      const card = cards.get(id);
-      if (card) cards.set(id, { ...card, ...box });
-    }
-    const shown = { ...scene, cards };
-    const links = scene.links.filter(
-      ({ source, target }) => moves.size === 0 || moves.has(source) || moves.has(target),
-    );
-    if (moves.size === 0) this.#router = new Router();
-    const wires = links.map((link) => endsOf(shown, link));
-    this.#router.lay(wires, obstaclesOf(shown), { hasty: moves.size > 0 });
-    this.#routed = moves.size === 0 ? scene : undefined;
-  }
-
   edges(scene: Scene, moves: Moves, chosen: ReadonlySet<string>): WireEdge[] {
-    this.#route(scene, moves);
+    const router = moves.size === 0 ? routerOf(scene) : rerouted(scene, moves);
     return scene.links.map((link) => {
       const id = flowId("wire", link.id);
-      const [route, kind, selected] = [this.#router.routeOf(link.id), linkKind(scene, link), chosen.has(id)];
+      const [route, kind, selected] = [router.routeOf(link.id), linkKind(scene, link), chosen.has(id)];
       return this.#once(id, [link, route, kind, selected], () => ({
         id,
         type: "wire",

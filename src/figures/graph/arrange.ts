@@ -1,5 +1,5 @@
 import { around, type Box, boxAt, type Point, type Size } from "./box.ts";
-import { type Link, linksBy } from "./wires.ts";
+import { type Link, linksBy } from "./links.ts";
 
 /** Node ids, column by column and from the top down. */
 export type Columns = readonly (readonly string[])[];

@@ -1,12 +1,10 @@
 import { isParameterUse, isWire, type NodeView, type PortView, subgraphType } from "../../core/index.ts";
 import type { Size } from "./box.ts";
+import { type EquationRow, equationRows } from "./equations.ts";
 import { fieldsOf, kindOf, portOf, type Side, type WireKind } from "./ports.ts";
 
 /** In pixels. Sizes follow from these alone, so that nothing need be measured in a browser. */
 export const metrics = { width: 150, header: 32, row: 18, padding: 3, equationLine: 15 } as const;
-
-const equationColumns = 22;
-const mostEquationLines = 4;
 
 export interface Row {
   readonly side: Side;
@@ -21,7 +19,7 @@ export interface Row {
 /** From the top: the title, the inputs, a Formula's equations, the outputs. */
 export interface CardShape extends Size {
   readonly rows: readonly Row[];
-  readonly equationLines: number;
+  readonly equations: readonly EquationRow[];
   /** Where the outputs begin. */
   readonly divide: number;
   /** How many ports show only when the card is unfolded. */
@@ -57,8 +55,8 @@ export function shapeOf(view: NodeView, taken: readonly string[], unfolded: read
 
   const { width, header, row, padding, equationLine } = metrics;
   const blockOf = (count: number, line: number): number => (count > 0 ? count * line + 2 * padding : 0);
-  const needed = (view.node.equations ?? []).reduce((sum, text) => sum + Math.ceil(text.length / equationColumns), 0);
-  const equationLines = Math.min(needed, mostEquationLines);
+  const equations = equationRows(view.node.equations ?? []);
+  const equationLines = equations.reduce((sum, { lines }) => sum + lines, 0);
   const divide = header + blockOf(inputs.length, row) + blockOf(equationLines, equationLine);
   const rowsOf = (ports: readonly PortView[], side: Side, top: number): Row[] =>
     ports.map(({ name, port, input }, index) => ({
@@ -73,7 +71,7 @@ export function shapeOf(view: NodeView, taken: readonly string[], unfolded: read
     width,
     height: Math.max(divide + blockOf(outputs.length, row), header + blockOf(2, row)),
     rows: [...rowsOf(inputs, "in", header), ...rowsOf(outputs, "out", divide)],
-    equationLines,
+    equations,
     divide,
     foldable: minorInputs.length + minorOutputs.length,
     method: taken.includes("") ? "wired" : callable ? "free" : undefined,

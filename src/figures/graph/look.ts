@@ -1,4 +1,4 @@
-import { type NodeView, own, symbolOf } from "../../core/index.ts";
+import { type NodeView, own } from "../../core/index.ts";
 import type { WireKind } from "./ports.ts";
 
 interface WireLook {
@@ -62,13 +62,4 @@ const familyHues: Readonly<Record<string, number>> = {
 /** The hue, in OKLCH, that tints a card's title. General nodes and subgraphs have none. */
 export function hueOf({ definition }: NodeView): number | undefined {
   return own(familyHues, definition?.family ?? "");
-}
-
-/** Equations as running text with the field's symbols. Odd parts are subscripts. */
-export function equationParts(equation: string): string[] {
-  const text = equation.replace(/ *\* */g, "\u200b·").replace(/\bsqrt\(/g, "√(");
-  const marked = text.replace(/(?<![\p{L}\p{N}_.])\p{L}[\p{L}\p{N}]*(_[\p{L}\p{N}_]+)?/gu, (name, subscript) =>
-    subscript || !/\d/.test(name) ? symbolOf(name).replace(/_(.*)/s, "\0$1\0") : name,
-  );
-  return marked.split("\0");
 }

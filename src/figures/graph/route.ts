@@ -30,7 +30,7 @@ interface Laid {
 const lanes = [9, 14, 19, 24, 29, 34, 39, 44];
 const reach = 260;
 /** Each in pixels of wire that it is worth a detour to avoid; `crowded` is for each pixel. */
-const price = { bend: 14, crossing: 60, behindCard: 2000, onAnotherWire: 700, besideCard: 40, crowded: 0.08 };
+const price = { bend: 14, crossing: 32, behindCard: 2000, onAnotherWire: 700, besideCard: 40, crowded: 0.08 };
 /** Past these counts of wires, routes are not improved on, and then not searched for. */
 const most = { improved: 60, searched: 1500, hasty: 30, levels: 72 };
 
@@ -72,8 +72,9 @@ function pricing(net: string, obstacles: readonly Box[], laid: readonly Laid[]):
     cost += high - low - 0.9 * (to - from);
     for (const box of obstacles) {
       if (axis === 1 && box.height === 0) continue;
-      const along = axis === 0 ? box.x : box.y;
-      if (high <= along || low >= along + (axis === 0 ? box.width : box.height)) continue;
+      const start = Math.max(low, axis === 0 ? box.x : box.y);
+      const end = Math.min(high, axis === 0 ? box.x + box.width : box.y + box.height);
+      if (end <= start || (from <= start && end <= to)) continue;
       const across = axis === 0 ? box.y : box.x;
       const clearance = Math.max(across - level, level - across - (axis === 0 ? box.height : box.width));
       if (clearance < 8) cost += clearance < 3 ? price.behindCard : price.besideCard;
@@ -84,7 +85,7 @@ function pricing(net: string, obstacles: readonly Box[], laid: readonly Laid[]):
         const apart = Math.abs(other.level - level);
         const alongside = Math.min(high, other.high) - Math.max(low, other.low);
         if (apart < 4.5 && alongside > -4) cost += price.onAnotherWire;
-        else if (apart < 8 && alongside > 0) cost += price.crowded * alongside;
+        else if (apart < 8 && alongside > to - from) cost += price.crowded * (alongside - to + from);
       } else if (other.level > low && other.level < high && level > other.low && level < other.high) {
         if (other.level < from || other.level > to) cost += price.crossing;
       }
@@ -148,7 +149,12 @@ const lay = (ends: Ends, route: Route): Laid => ({
 
 /** Leads wires around obstacles, apart and with few crossings. An obstacle of no height is a line to cross, not follow. */
 export class Router {
-  readonly #laid = new Map<string, Laid>();
+  readonly #laid: Map<string, Laid>;
+
+  /** It may start from what another has laid. */
+  constructor(other?: Router) {
+    this.#laid = new Map(other ? other.#laid : []);
+  }
 
   /** Lays these wires anew, among those that were laid before. `hasty` keeps it within a frame. */
   lay(wires: readonly Ends[], obstacles: readonly Box[], { hasty = false } = {}): this {

@@ -2,9 +2,7 @@ import { childPath, type Engine, type Graph, type NodeView, own } from "../../co
 import { arrange, columnsOf, gap } from "./arrange.ts";
 import { around, type Box, boxAt, type Point } from "./box.ts";
 import { type CardShape, rowOf, shapeOf } from "./card.ts";
-import type { WireKind } from "./ports.ts";
-import type { Ends, Route } from "./route.ts";
-import { type Link, linksBy, linksOf } from "./wires.ts";
+import { type Link, linksBy, linksOf } from "./links.ts";
 
 export interface Card extends Box {
   readonly shape: CardShape;
@@ -97,36 +95,6 @@ export function sceneOf(engine: Engine, path: string, { unfolded, fallback }: Sc
   const cards = new Map<string, Card>();
   for (const [id, shape] of shapes) cards.set(id, { ...((placed.get(id) ?? arranged.get(id)) as Box), shape });
   return { cards, links, ...sheets };
-}
-
-export function endsOf({ cards }: Scene, { id, source, output, target, input, feedback }: Link): Ends {
-  const [from, to] = [cards.get(source), cards.get(target)] as [Card, Card];
-  return {
-    id,
-    net: `${source}.${output}${feedback ? " back" : ""}`,
-    start: [from.x + from.width, from.y + rowOf(from.shape, "out", output).y],
-    end: [to.x, to.y + rowOf(to.shape, "in", input).y],
-  };
-}
-
-export function linkKind({ cards }: Scene, { target, input }: Link): WireKind {
-  return rowOf((cards.get(target) as Card).shape, "in", input).kind;
-}
-
-/** What wires go around: cards, notes, and the titles and edges of frames. */
-export function obstaclesOf({ cards, frames, notes }: Scene): Box[] {
-  const titles = [...frames.values()].map(({ x, y, text }) =>
-    boxAt([x + 20, y + 10], { width: 7.6 * text.length, height: frameHeader - 18 }),
-  );
-  const edges = [...frames.values()].flatMap(({ x, y, width, height }) =>
-    [y, y + height].map((level) => ({ x, y: level, width, height: 0 })),
-  );
-  return [...cards.values(), ...notes.values(), ...titles, ...edges];
-}
-
-export function boundsOf({ cards, frames, notes }: Scene, routes: readonly Route[] = []): Box {
-  const corners = routes.flat().map((point) => boxAt(point));
-  return around([...cards.values(), ...frames.values(), ...notes.values(), ...corners]);
 }
 
 /** A frame that fits around a box. */

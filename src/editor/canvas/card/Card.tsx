@@ -5,7 +5,7 @@ import { ChevronDown, ChevronUp, Layers } from "lucide-react";
 import { type CSSProperties, memo, type ReactNode } from "react";
 import { type NodeView, subgraphType } from "../../../core/index.ts";
 import { type CardShape, metrics } from "../../../figures/graph/card.ts";
-import { equationParts, hueOf } from "../../../figures/graph/look.ts";
+import { hueOf } from "../../../figures/graph/look.ts";
 import { mainOutput, type Side } from "../../../figures/graph/ports.ts";
 import { useNode } from "../../state/computed.ts";
 import { enter, reveal, useView } from "../../state/view.ts";
@@ -26,11 +26,13 @@ interface Props {
 }
 
 function Equations({ view, shape }: Omit<Props, "selected">): ReactNode {
-  const text = view.node.equations?.join("\n") ?? "";
-  const parts = equationParts(text.slice(0, 300));
   return (
-    <div className="card-equations" title={text} style={{ height: shape.equationLines * metrics.equationLine }}>
-      {parts.map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part))}
+    <div className="card-equations" title={view.node.equations?.join("\n")}>
+      {shape.equations.map(({ parts, lines }, row) => (
+        <div key={row} style={{ height: lines * metrics.equationLine, WebkitLineClamp: lines }}>
+          {parts.map((part, index) => (index % 2 ? <sub key={index}>{part}</sub> : part))}
+        </div>
+      ))}
     </div>
   );
 }
@@ -115,7 +117,7 @@ function Full({ view, shape, selected }: Props): ReactNode {
         )}
       </div>
       {rowsOn("in")}
-      {shape.equationLines > 0 && <Equations view={view} shape={shape} />}
+      {shape.equations.length > 0 && <Equations view={view} shape={shape} />}
       {rowsOn("out")}
       {shape.foldable > 0 && <FoldButton view={view} shape={shape} selected={selected} />}
     </>

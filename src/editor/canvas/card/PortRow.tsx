@@ -82,6 +82,7 @@ export function PortRow({ view, row: { side, name }, main, reachable }: Props): 
       title={title}
       data-port={name}
       data-side={side}
+      data-number={typeof port.value === "number" || undefined}
       data-main={main || undefined}
       data-field={(side === "out" && name.includes(".")) || undefined}
       data-faulty={faulty || port.stray}

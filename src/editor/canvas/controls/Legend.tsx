@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { feedbackLook, wireLooks } from "../../../figures/graph/look.ts";
 import type { WireKind } from "../../../figures/graph/ports.ts";
-import { linkKind } from "../../../figures/graph/scene.ts";
+import { linkKind } from "../../../figures/graph/wiring.ts";
 import { colourOf } from "../card/SocketMark.tsx";
 import { useScene } from "../scene.ts";
 

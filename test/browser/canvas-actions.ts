@@ -1,0 +1,99 @@
+import { readFile } from "node:fs/promises";
+import { expect } from "./fixtures.ts";
+
+export const card = (page, id) => page.locator(`.react-flow__node-card[data-id="${id}"]`);
+export const cards = (page) => page.locator(".react-flow__node-card");
+export const selectedCards = (page) => page.locator(".react-flow__node-card.selected");
+
+/** Ports are named as in a file: "flow.Re", "balance.hot_out.t". */
+const split = (port) => port.split(/\.(.*)/s);
+const row = (page, port, side) =>
+  card(page, split(port)[0]).locator(`[data-side=${side}][data-port="${split(port)[1]}"]`);
+export const input = (page, port) => row(page, port, "in");
+export const output = (page, port) => row(page, port, "out");
+
+/** `side` is "in" or "out". A bare node's output is the node as a method. */
+export const socket = (page, port, side) =>
+  card(page, split(port)[0]).locator(`[data-handleid="${side}:${split(port)[1] ?? ""}"]`);
+
+/** The wire that ends in an input. */
+export const wireInto = (page, port) => page.locator(`.react-flow__edge[data-id="wire:${port}"]`);
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A point of the canvas, as shares of its width and height. */
+export async function canvasPoint(page, across, down) {
+  const { x, y, width, height } = await page.locator(".react-flow__pane").boundingBox();
+  return { x: x + across * width, y: y + down * height };
+}
+
+const pointOf = (place) => ("x" in place ? place : middleOf(place));
+
+/** Presses on one place and moves to another, without letting go. Each is a locator or a point. */
+export async function carry(page, from, to) {
+  const [start, end] = [await pointOf(from), await pointOf(to)];
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 5, start.y);
+  await page.mouse.move(end.x, end.y, { steps: 4 });
+}
+
+export async function drag(page, from, to) {
+  await carry(page, from, to);
+  await page.mouse.up();
+}
+
+export async function pullWire(page, from, to) {
+  await drag(page, socket(page, from, "out"), socket(page, to, "in"));
+  await expect(wireInto(page, to)).toBeAttached();
+}
+
+/** Takes the first hit of the quick search that is open, and gives the new node's id. */
+export async function pickInSearch(page, query) {
+  const before = await cards(page).count();
+  const search = page.getByRole("combobox", { name: "Search for a node" });
+  await search.fill(query);
+  await expect(page.locator("[cmdk-item][aria-selected=true]")).toBeVisible();
+  await search.press("Enter");
+  await expect(cards(page)).toHaveCount(before + 1);
+  return selectedCards(page).getAttribute("data-id");
+}
+
+/** Double-clicks the canvas and adds the first hit for `query`. Gives the new node's id. */
+export async function addNode(page, query, across, down) {
+  const { x, y } = await canvasPoint(page, across, down);
+  await page.mouse.dblclick(x, y);
+  return pickInSearch(page, query);
+}
+
+export async function typeInto(page, port, text) {
+  const field = input(page, port).getByRole("textbox");
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+export const selectCard = (page, id, options = {}) => card(page, id).locator(".card-title").click(options);
+
+/** Opens a graph as a file. Only `nodes` is needed. */
+export async function openGraph(page, graph) {
+  if (page.url() === "about:blank") await page.goto("/");
+  await page.locator(".canvas").waitFor();
+  await page.evaluate(() => Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }));
+  const chooser = page.waitForEvent("filechooser");
+  await page.keyboard.press("Control+o");
+  const buffer = Buffer.from(JSON.stringify({ format: "heatwire", version: 1, ...graph }));
+  await (await chooser).setFiles({ name: "graph.json", mimeType: "application/json", buffer });
+  const [first] = Object.keys(graph.nodes);
+  await (first ? card(page, first) : page.locator(".canvas-empty")).waitFor();
+}
+
+/** The document as Ctrl+S saves it. */
+export async function savedGraph(page) {
+  await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
+  const download = page.waitForEvent("download");
+  await page.keyboard.press("Control+s");
+  return JSON.parse(await readFile(await (await download).path(), "utf8"));
+}
