@@ -1,10 +1,9 @@
 import { childPath, type GraphDocument } from "../../core/index.ts";
 import { engine } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-import { select } from "../state/view.ts";
 import { editFor } from "./apply.ts";
 import { tellOfDefaults } from "./emptied.ts";
-import { placing } from "./placing.ts";
+import { placing, showAdded } from "./placing.ts";
 import { type Paste, type Pasted, pasteIn } from "./recipes/fragment.ts";
 
 /** Adds a fragment's nodes to the graph on view and selects them. `then` carries on within the same step of undo. */
@@ -23,7 +22,7 @@ export function insertFragment(
     }),
   );
   if (!ids) return [];
-  select(ids);
+  showAdded(ids);
   tellOfDefaults(pasted.emptied.map(({ id, port }) => ({ path: childPath(paste.path, id), port })));
   const renamed = pasted.renamed.map(([from, to]) => `${from} as ${to}`).join(", ");
   if (renamed) notify(`Parameters that differ from those here keep their own values: ${renamed}.`);

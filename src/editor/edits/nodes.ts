@@ -3,7 +3,7 @@ import { select, useView } from "../state/view.ts";
 import { editFor, editOrThrow } from "./apply.ts";
 import { tellOfDefaults } from "./emptied.ts";
 import { splitPath } from "./paths.ts";
-import { placing } from "./placing.ts";
+import { placing, showAdded } from "./placing.ts";
 import { addNodeTo, type Position } from "./recipes/add.ts";
 import { graphOf } from "./recipes/references.ts";
 import { removeNodesIn } from "./recipes/remove.ts";
@@ -14,7 +14,7 @@ export function addNode(graphPath: string, node: GraphNode, position: Position):
   const ids = editFor("Add node", (document) =>
     placing(document, graphPath, () => [addNodeTo(graphOf(document, graphPath), node, position)]),
   );
-  if (ids && useView.getState().path === graphPath) select(ids);
+  if (ids && useView.getState().path === graphPath) showAdded(ids);
   return ids?.[0] ?? "";
 }
 

@@ -1,8 +1,10 @@
 import { current } from "immer";
 import { Engine, type GraphDocument, own } from "../../core/index.ts";
+import { around } from "../../figures/graph/box.ts";
 import { sceneOf } from "../../figures/graph/scene.ts";
+import { boxInView, holdsBox, useCamera } from "../canvas/camera.ts";
 import { positionsShown } from "../canvas/positions.ts";
-import { useUnfolded } from "../canvas/scene.ts";
+import { currentScene, useUnfolded } from "../canvas/scene.ts";
 import { engine } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { type Positions, setPositions } from "./recipes/add.ts";
@@ -13,6 +15,13 @@ import { shiftIntoRoom } from "./recipes/room.ts";
 export function positionsIn(graphPath: string): Positions {
   if (graphPath === useView.getState().path) return positionsShown();
   return Object.fromEntries([...sceneOf(engine, graphPath).cards].map(([id, { x, y }]) => [id, [x, y]]));
+}
+
+/** Selects cards that were just added, and moves the view only if they lie outside it. */
+export function showAdded(ids: readonly string[]): void {
+  const box = around(ids.flatMap((id) => currentScene().cards.get(id) ?? []));
+  const hidden = useCamera.getState().element !== undefined && !holdsBox(boxInView(), box);
+  useView.setState({ selection: ids, ...(hidden && { focus: { ids } }) });
 }
 
 /**

@@ -2,10 +2,9 @@ import { current } from "immer";
 import { childPath, type GraphDocument } from "../../core/index.ts";
 import { currentDocument, edit, engine } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-import { select } from "../state/view.ts";
 import { editFor } from "./apply.ts";
 import { graphAt, splitPath } from "./paths.ts";
-import { placing, positionsIn } from "./placing.ts";
+import { placing, positionsIn, showAdded } from "./placing.ts";
 import { collapseIn, withMethods } from "./recipes/collapse.ts";
 import { graphOf } from "./recipes/references.ts";
 import { refuseIfNumbersChange } from "./recipes/same-numbers.ts";
@@ -17,7 +16,7 @@ function rearrange(label: string, graphPath: string, change: (document: GraphDoc
     refuseIfNumbersChange(engine, current(document));
     return added;
   });
-  if (ids) select(ids);
+  if (ids) showAdded(ids);
   return ids !== undefined;
 }
 

@@ -2,10 +2,9 @@ import { produce } from "immer";
 import { childPath, type NodeView, open, own, type PortView, portTitle, quantityIn } from "../../core/index.ts";
 import { currentDocument, editGraph, engine } from "../state/document.ts";
 import { notify } from "../state/notices.ts";
-import { select } from "../state/view.ts";
 import { editFor } from "./apply.ts";
 import { offerIterate } from "./dialogs/IterateOffer.tsx";
-import { placing, positionsIn } from "./placing.ts";
+import { placing, positionsIn, showAdded } from "./placing.ts";
 import type { Position } from "./recipes/add.ts";
 import { closesCycle, startValue, wireIn, wireThroughIterate } from "./recipes/cycles.ts";
 import { graphOf, producerOf, type Target } from "./recipes/references.ts";
@@ -28,7 +27,7 @@ function insertIterate(graphPath: string, from: string, to: Target, start: strin
   const ids = editFor("Close a loop", (document) =>
     placing(document, graphPath, () => [wireThroughIterate(graphOf(document, graphPath), from, to, start, between)]),
   );
-  if (ids) select(ids);
+  if (ids) showAdded(ids);
 }
 
 const wirePlainly = (graphPath: string, from: string, to: Target): void =>

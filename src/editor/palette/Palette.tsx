@@ -1,9 +1,8 @@
 import "./palette.css";
 import { ChevronRight, Search } from "lucide-react";
 import { type ReactNode, type SyntheticEvent, useState } from "react";
-import { pointerPosition } from "../canvas/positions.ts";
 import { EntryMenu, LibraryTools } from "../library/LibraryTools.tsx";
-import { addOffered } from "./add.ts";
+import { addOffered, nextPlace } from "./add.ts";
 import { startDrag } from "./drag.ts";
 import { Explanation } from "./Explanation.tsx";
 import { builtInOffers, families, type Offer, templateOffers } from "./offers.ts";
@@ -16,7 +15,7 @@ interface Hint {
 }
 
 const builtInFamilies = [...new Set(builtInOffers.map(({ family }) => family))];
-const add = ({ fragment }: Offer): void => addOffered(fragment, pointerPosition());
+const add = ({ fragment }: Offer): void => addOffered(fragment, nextPlace());
 
 function keepOnScreen(hint: HTMLElement | null): void {
   hint?.showPopover();

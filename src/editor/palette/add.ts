@@ -1,4 +1,7 @@
 import { childPath, type GraphDocument, own } from "../../core/index.ts";
+import { gap } from "../../figures/graph/arrange.ts";
+import { boxInView } from "../canvas/camera.ts";
+import { currentScene } from "../canvas/scene.ts";
 import { insertFragment } from "../edits/insert.ts";
 import { graphAt, splitPath } from "../edits/paths.ts";
 import type { Position } from "../edits/recipes/add.ts";
@@ -12,6 +15,13 @@ import type { LooseWire } from "./fitting.ts";
 export function definitionShown(document: GraphDocument, path: string): string | undefined {
   const [outer, id] = splitPath(path);
   return own(graphAt(document, outer)?.nodes, id)?.graph;
+}
+
+/** For a node that is not put anywhere: after the selected card, or else in the view with room to its right. */
+export function nextPlace(): Position {
+  const last = currentScene().cards.get(useView.getState().selection.at(-1) ?? "");
+  const { x, y, width, height } = boxInView();
+  return last ? [last.x + last.width + gap.column, last.y] : [x + width / 10, y + height / 5];
 }
 
 /** Adds a fragment of one node to the graph on view. A loose wire goes to its `port`, or else takes it as a method. */

@@ -1,7 +1,8 @@
+import { toScreen } from "../canvas/camera.ts";
 import { pointerPosition } from "../canvas/positions.ts";
+import { searchAt } from "../canvas/search.ts";
 import { useView } from "../state/view.ts";
 import type { Command } from "../ui/command.ts";
-import { openQuickSearch } from "./QuickSearch.tsx";
 
 export const paletteCommands: readonly Command[] = [
   {
@@ -10,6 +11,6 @@ export const paletteCommands: readonly Command[] = [
     keys: ["Shift+A", "Ctrl+K", "/"],
     startsGroup: true,
     enabled: () => useView.getState().mode === "graph",
-    run: () => openQuickSearch({ screen: { x: innerWidth / 2 - 240, y: 140 }, position: pointerPosition() }),
+    run: () => searchAt(toScreen(pointerPosition())),
   },
 ];

@@ -112,6 +112,20 @@ describe("renaming", () => {
 });
 
 describe("subgraphs", () => {
+  test("a study still sets and reads the ports of nodes that are collapsed, and ungrouped again", () => {
+    const study = {
+      kind: "sweep",
+      vary: [{ parameter: "hot.m", values: ["1 kg/s"] }],
+      show: [{ result: "balance.Q" }],
+    };
+    openGraph({ ...tangle, studies: { study } });
+    collapse("", ["hot", "balance"]);
+    const { vary, show } = currentDocument().studies.study;
+    expect([engine.input(vary[0].parameter).value, show]).toEqual([2, [{ result: "group/balance.Q" }]]);
+    ungroup("group");
+    expect(currentDocument().studies).toEqual({ study });
+  });
+
   test("ungrouping what was collapsed gives back the same nodes in the same places", () => {
     openGraph(tangle);
     const [{ nodes, results: named }, { cards }] = [currentDocument(), sceneOf(engine, "")];

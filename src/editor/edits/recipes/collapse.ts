@@ -15,6 +15,7 @@ import {
   renameInLesson,
   subgraphType,
 } from "../../../core/index.ts";
+import { renameInStudies } from "../../../study/rename.ts";
 import { freeName } from "../paths.ts";
 import { setPositions } from "./add.ts";
 import {
@@ -65,6 +66,29 @@ function takeInputs(inner: Graph, outer: Graph, view: Viewer): Record<string, In
   return supplied;
 }
 
+/** A study can set only inputs at the top level, so those that one sets become inputs of the subgraph node. */
+function keepStudied(document: GraphDocument, inner: Graph, id: string, view: Viewer): Record<string, Input> {
+  const studied = Object.values(document.studies ?? {}).flatMap(({ vary = [], cases = [], variants = [] }) => [
+    ...vary.map(({ parameter }) => parameter),
+    ...[...cases, ...variants].flatMap(({ values }) => Object.keys(values)),
+  ]);
+  const supplied: Record<string, Input> = {};
+  for (const name of new Set(studied)) {
+    const [member = "", port] = name.split(".");
+    const node = own(inner.nodes, member);
+    const shown = node && view(member)?.inputs.find((input) => input.name === port);
+    const literal = shown && (shown.input ?? shown.port.default);
+    if (!node || !shown || literal === undefined || isWire(literal) || isParameterUse(literal)) continue;
+    const parameter = freeName(shown.name, inner.parameters);
+    inner.parameters = { ...inner.parameters, [parameter]: { label: shown.port.label } };
+    node.inputs = { ...node.inputs, [shown.name]: { parameter } };
+    supplied[parameter] = literal;
+    renameInStudies(document, "parameter", name, `${id}.${parameter}`);
+  }
+  for (const member of Object.keys(inner.nodes)) renameInStudies(document, "node", member, `${id}/${member}`);
+  return supplied;
+}
+
 /** Makes a result of all that is read from outside, and of what the ends of the chain give. */
 function giveOutputs(inner: Graph, outer: Graph, id: string, view: Viewer): void {
   const read = new Set([...sourcesIn(inner), ...sourcesIn(outer)].map(({ from }) => producerOf(from)));
@@ -102,7 +126,7 @@ export function collapseIn(document: GraphDocument, engine: Engine, graphPath: s
   );
   outer.nodes = Object.fromEntries(kept);
   giveOutputs(inner, outer, id, view);
-  const inputs = takeInputs(inner, outer, view);
+  const inputs = { ...takeInputs(inner, outer, view), ...(graphPath === "" && keepStudied(document, inner, id, view)) };
   if (Object.keys(inputs).length > 0) node.inputs = inputs;
   document.subgraphs = { ...document.subgraphs, [id]: inner };
 

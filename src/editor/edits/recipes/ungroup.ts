@@ -10,6 +10,7 @@ import {
   type Parameter,
   renameInLesson,
 } from "../../../core/index.ts";
+import { renameInStudies } from "../../../study/rename.ts";
 import { freeName, splitPath } from "../paths.ts";
 import { type Positions, setPositions } from "./add.ts";
 import { adoptDefinitions, tidyingDefinitions } from "./definitions.ts";
@@ -30,17 +31,22 @@ function standIn(outer: Graph, name: string, declared: Parameter, given: unknown
   return { parameter };
 }
 
-function dissolveParameters(inner: Graph, node: GraphNode, outer: Graph): void {
+/** Gives, for each parameter, the name by which its value is set from now on: "node.port", or an outer parameter. */
+function dissolveParameters(inner: Graph, node: GraphNode, outer: Graph, idOf: (id: string) => string) {
   const used = inputsIn(inner).flatMap(({ input }) => (isParameterUse(input) ? input.parameter : []));
   const standIns = new Map<string, Input | undefined>();
   for (const [name, declared] of Object.entries(inner.parameters ?? {})) {
     const uses = used.filter((each) => each === name).length;
     if (uses > 0) standIns.set(name, standIn(outer, name, declared, own(node.inputs, name), uses));
   }
-  changeInputs(inner, (input) => {
-    const replaced = isParameterUse(input) ? standIns.get(input.parameter) : input;
+  const successors = new Map<string, string>();
+  changeInputs(inner, (input, { id, port }) => {
+    if (!isParameterUse(input)) return input;
+    const replaced = standIns.get(input.parameter);
+    successors.set(input.parameter, isParameterUse(replaced) ? replaced.parameter : `${idOf(id)}.${port}`);
     return replaced === undefined ? undefined : copyOf(replaced);
   });
+  return successors;
 }
 
 /** The entries of `added`, shifted, beside those of `record`. */
@@ -88,7 +94,12 @@ export function ungroupIn(document: GraphDocument, path: string, shown?: Positio
   redirect(inner, (producer, ports) => [claim(producer), ...ports]);
   for (const [name, { from }] of Object.entries(inner.results ?? {})) moves.set(`${id}.${name}`, from);
   renameInLesson(document, outer, moves);
-  dissolveParameters(inner, node, outer);
+  const successors = dissolveParameters(inner, node, outer, claim);
+  if (graphPath === "") {
+    for (const [name, to] of successors) renameInStudies(document, "parameter", `${id}.${name}`, to);
+    for (const [from, to] of moves)
+      for (const kind of ["result", "node"] as const) renameInStudies(document, kind, from, to);
+  }
   moveOut(inner, outer, id, ids, shown ?? inner.layout?.positions ?? {});
 
   tidyingDefinitions(document, () => {
