@@ -26,6 +26,7 @@ const close = (): void => useSearch.setState({ request: undefined });
 function show(dialog: HTMLDialogElement | null): (() => void) | undefined {
   if (!dialog) return;
   dialog.showModal();
+  dialog.querySelector("input")?.focus();
   const closeIfOutside = ({ target }: Event): void => void (target === dialog && dialog.close());
   dialog.addEventListener("pointerdown", closeIfOutside);
   return () => dialog.removeEventListener("pointerdown", closeIfOutside);
