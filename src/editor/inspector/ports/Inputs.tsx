@@ -38,7 +38,7 @@ function Origin({
   const [id = "", port] = isWire(input) ? input.from.split(/\.(.*)/s) : [];
   const label = isWire(input) ? `Remove the wire into ${name}` : `Detach ${name} from its parameter`;
   return (
-    <span className="port-origin">
+    <span className="io-origin">
       {isWire(input) ? <Cable /> : <SlidersHorizontal />}
       {isWire(input) ? (
         <span>

@@ -35,7 +35,7 @@ function OutputRow({ view, of }: { readonly view: NodeView; readonly of: PortVie
     fields.length > 0 ? (
       <details onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
         <summary aria-label={`Fields of ${of.name}`}>{fields.length} fields</summary>
-        <ul className="port-list">
+        <ul className="io-list">
           {unfolded && fields.map((field) => <OutputRow key={field.name} view={view} of={field} />)}
         </ul>
       </details>
@@ -45,7 +45,7 @@ function OutputRow({ view, of }: { readonly view: NodeView; readonly of: PortVie
   return (
     <PortRow of={of} menu={of.stray ? [] : [naming, ...unitItems(view, of)]} below={below} faulty={of.stray}>
       {result !== undefined && (
-        <span className="port-result" title={`The result "${result}"`}>
+        <span className="io-result" title={`The result "${result}"`}>
           <Flag role="img" aria-hidden={false} aria-label={`The result ${result}`} />
         </span>
       )}

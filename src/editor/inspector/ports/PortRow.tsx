@@ -31,12 +31,12 @@ interface Props {
 export function PortRow({ of: { name, port }, menu, children, below, faulty }: Props): ReactNode {
   const named = port.type.kind !== "quantity" && port.type.kind !== "count" && port.type.kind !== "open" && port.label;
   return (
-    <li className="port-row" data-port={name} data-faulty={faulty || undefined}>
-      <span className="port-name" title={name} data-tone={port.tone}>
+    <li className="io-row" data-port={name} data-faulty={faulty || undefined}>
+      <span className="io-name" title={name} data-tone={port.tone}>
         {!named && <PortSymbol name={name.replace(/.*\./, "")} port={port} />}{" "}
-        <span className="port-label">{port.label}</span>
+        <span className="io-label">{port.label}</span>
       </span>
-      <span className="port-value">{children}</span>
+      <span className="io-value">{children}</span>
       <button
         type="button"
         className="icon"
@@ -46,7 +46,7 @@ export function PortRow({ of: { name, port }, menu, children, below, faulty }: P
       >
         <Ellipsis />
       </button>
-      {below && <div className="port-below">{below}</div>}
+      {below && <div className="io-below">{below}</div>}
     </li>
   );
 }
@@ -65,7 +65,7 @@ export function PortList(props: {
   const folds = !unfolded && spare.length >= fewestFolded;
   return (
     <>
-      <ul className="port-list">{ports.filter((port) => !folds || !spare.includes(port)).map(row)}</ul>
+      <ul className="io-list">{ports.filter((port) => !folds || !spare.includes(port)).map(row)}</ul>
       {folds && (
         <button type="button" className="inspector-link" onClick={() => setUnfolded(true)}>
           Show {spare.length} more
