@@ -38,11 +38,14 @@ function sameNumber(a: Term, b: Term): boolean {
 export class Concealment {
   readonly #engine: Engine;
   readonly #secrets: { name: string; path: string; term: Term; reach: ReadonlySet<string> }[] = [];
+  readonly #everything: boolean;
 
-  /** Each name is "path.port" or "path.port.field". */
-  constructor(engine: Engine, names: readonly string[]) {
-    this.#engine = engine;
+  /** Each name is "path.port" or "path.port.field". "numbers" hides them all, and leaves the structure of the method. */
+  constructor(engine: Engine, hidden: readonly string[] | "numbers") {
+    const names = hidden === "numbers" ? [] : hidden;
     const wiring = names.length > 0 ? new Wiring(engine) : undefined;
+    this.#engine = engine;
+    this.#everything = hidden === "numbers";
     for (const given of names) {
       const [path, port] = splitValueName(given);
       const isOutput = termAmong(engine.node(path)?.outputs ?? [], port);
@@ -55,33 +58,39 @@ export class Concealment {
     }
   }
 
-  /** Whether a value met in a node is a hidden one, or a structure that holds one. */
-  hidesTerm(path: string, term: Term): boolean {
-    if (this.#secrets.some(({ reach, term: secret }) => reach.has(path) && sameNumber(term, secret))) return true;
-    return (
-      term.value !== undefined &&
-      this.#secrets.length > 0 &&
-      fieldsOf(term).some((field) => this.hidesTerm(path, field))
-    );
+  /** Whether it hides anything. */
+  get active(): boolean {
+    return this.#everything || this.#secrets.length > 0;
   }
 
-  /** The same for a port, which may name a field. What the user has typed is never hidden. */
+  /** Whether a value met in a node is a hidden one, or a structure that holds one. */
+  #hidesTerm(path: string, term: Term): boolean {
+    if (this.#everything) return term.port.type.kind !== "choice";
+    if (term.value === undefined || !this.active) return false;
+    if (this.#secrets.some(({ reach, term: secret }) => reach.has(path) && sameNumber(term, secret))) return true;
+    return fieldsOf(term).some((field) => this.#hidesTerm(path, field));
+  }
+
+  /** The same for a port, which may name a field. An exercise never hides what the user has typed. */
   readonly hides = (path: string, port: string): boolean => {
-    const view = this.#secrets.some(({ reach }) => reach.has(path)) ? this.#engine.node(path) : undefined;
+    const reached = this.#everything || this.#secrets.some(({ reach }) => reach.has(path));
+    const view = reached ? this.#engine.node(path) : undefined;
     if (!view) return false;
     const [output, input] = [termAmong(view.outputs, port), termAmong(view.inputs, port)];
+    if (this.#everything) return (output ?? input)?.port.type.kind !== "choice";
     if (output) {
       const origin = outputOrigin(this.#engine, path, port);
       const named = this.#secrets.some(({ name }) => name === `${origin?.path}.${origin?.port}`);
-      if (named || this.hidesTerm(path, output)) return true;
+      if (named || this.#hidesTerm(path, output)) return true;
     }
     const from = input && inputOrigin(this.#engine, path, splitValueName(port)[0]);
-    return input !== undefined && from !== undefined && from.path !== "" && this.hidesTerm(from.path, input);
+    return input !== undefined && from !== undefined && from.path !== "" && this.#hidesTerm(from.path, input);
   };
 
   /** Whether a node takes or gives a hidden value. */
   touches(path: string): boolean {
-    const view = this.#secrets.length > 0 ? this.#engine.node(path) : undefined;
+    if (this.#everything || this.#secrets.some((secret) => secret.path === path)) return true;
+    const view = this.active ? this.#engine.node(path) : undefined;
     return view !== undefined && [...view.inputs, ...view.outputs].some(({ name }) => this.hides(path, name));
   }
 
@@ -98,7 +107,7 @@ export class Concealment {
     const { lines, figures } = this.#engine.working(path);
     const withheld = this.touches(path);
     const solution = new Set(this.#secrets.some((secret) => secret.path === path) ? lines.flatMap(workedTerms) : []);
-    const hidden = (term: Term): boolean => solution.has(term) || this.hidesTerm(path, term);
+    const hidden = (term: Term): boolean => solution.has(term) || this.#hidesTerm(path, term);
     if (!withheld) return { lines, figures, hidden, withheld };
     const worded = lines.map((line) =>
       line.kind === "note" ? { ...line, text: this.message(path, line.text) } : line,

@@ -29,3 +29,14 @@ export function fieldsOf({ port: { type }, value }: Term): Term[] {
   if (type.kind !== "structure") return [];
   return Object.entries(type.structure.fields).map(([name, port]) => ({ name, port, value: fieldOf(value, name) }));
 }
+
+/** The numbers that a node gives, with those in its structures named as fields: "hot_out.t". */
+export function numbersOf(engine: Engine, path: string): Term[] {
+  const within = (term: Term): Term[] =>
+    typeof term.value === "number"
+      ? [term]
+      : fieldsOf(term).flatMap((field) =>
+          typeof field.value === "number" ? { ...field, name: `${term.name}.${field.name}` } : [],
+        );
+  return engine.node(path)?.outputs.flatMap(within) ?? [];
+}

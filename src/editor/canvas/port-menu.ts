@@ -15,6 +15,7 @@ import { fieldsOf, portOf } from "../../figures/graph/ports.ts";
 import { graphIn } from "../../figures/graph/scene.ts";
 import { removeResult } from "../edits/parameters.ts";
 import { nameAsResult, promoteToParameter, setInput, setPortUnit } from "../edits/ports.ts";
+import { exerciseItems } from "../lesson/exercise/edits.ts";
 import { engine } from "../state/document.ts";
 import { type MenuItem, openMenuAt } from "../ui/Menu.tsx";
 import { isTypable } from "../ui/ValueField.tsx";
@@ -96,6 +97,7 @@ function outputItems(graph: string, view: NodeView, port: PortView, end: End): M
         }
       : { label: `Remove the result ${result}`, startsGroup: true, run: () => removeResult(graph, result) },
     ...(fieldsOf(port).length > 0 ? [fields] : []),
+    ...exerciseItems(view.path, port),
   ];
 }
 

@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
 import { type Figure, type NodeView, subgraphType } from "../../core/index.ts";
 import { readingOrder } from "../../core/teaching/index.ts";
 import { editNode } from "../edits/ports.ts";
+import { useExercise } from "../lesson/exercise/state.ts";
 import { useGraph, useNode } from "../state/computed.ts";
 import { engine } from "../state/document.ts";
 import { formulaType } from "./edits/as-formula.ts";
@@ -22,6 +23,7 @@ import { TextArea } from "./TextArea.tsx";
 import { useWorking } from "./use-working.ts";
 import { WorkingView } from "./WorkingView.tsx";
 
+const Questions = lazy(() => import("../lesson/exercise/Questions.tsx"));
 const TableEditor = lazy(() => import("./formula/TableEditor.tsx"));
 
 type Props = { readonly view: NodeView };
@@ -118,6 +120,7 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
   const [noted] = useState(Boolean(view?.node.note));
   const inner = useGraph(path)?.nodes;
   const steps = useMemo(() => (inner ? stepsOf(path) : []), [inner, path]);
+  const isExercise = useExercise(({ running }) => running);
   if (!view) return null;
   const { node, inputs, outputs } = view;
   const isOwn = node.type === formulaType || takesTable(view);
@@ -160,6 +163,7 @@ export default function NodePanel({ path }: { readonly path: string }): ReactNod
       <SectionLinks titles={sections.map(([title]) => title)} />
       {noted && <Note view={view} />}
       <Subject view={view} />
+      <Suspense>{isExercise && <Questions path={path} />}</Suspense>
       {lead && <NodeFigure view={view} figure={lead} />}
       {sections.map(([title, content]) => (
         <Section key={title} title={title}>

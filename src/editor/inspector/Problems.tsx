@@ -1,9 +1,8 @@
 import { CircleAlert, CirclePause, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeView, Problem } from "../../core/index.ts";
-import { useNode } from "../state/computed.ts";
-import { engine } from "../state/document.ts";
-import { reveal, useView } from "../state/view.ts";
+import { useNode, useProblems } from "../state/computed.ts";
+import { reveal } from "../state/view.ts";
 import { applyRemedy } from "./edits/inputs.ts";
 
 export function NodeLink({ path }: { readonly path: string }): ReactNode {
@@ -17,7 +16,6 @@ export function NodeLink({ path }: { readonly path: string }): ReactNode {
 
 function ProblemNote({ problem, on }: { readonly problem: Problem; readonly on: string }): ReactNode {
   const { severity, message, node, remedy } = problem;
-  const masked = useView(({ hides }) => engine.node(node)?.outputs.some(({ name }) => hides(node, name)));
   return (
     <li data-severity={severity}>
       {severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
@@ -27,7 +25,7 @@ function ProblemNote({ problem, on }: { readonly problem: Problem; readonly on: 
             <NodeLink path={node} />:{" "}
           </>
         )}
-        {masked && severity === "warning" ? "This step has a warning, which shows once its result does." : message}
+        {message}
         {remedy && (
           <button type="button" className="inspector-remedy" onClick={() => applyRemedy(node, remedy)}>
             {remedy.label}
@@ -39,7 +37,7 @@ function ProblemNote({ problem, on }: { readonly problem: Problem; readonly on: 
 }
 
 function Blocked({ cause }: { readonly cause: string }): ReactNode {
-  const reason = useNode(cause)?.problems.find(({ severity }) => severity === "error")?.message;
+  const reason = useProblems(cause).find(({ severity }) => severity === "error")?.message;
   return (
     <li>
       <CirclePause />
@@ -51,7 +49,8 @@ function Blocked({ cause }: { readonly cause: string }): ReactNode {
 }
 
 /** Why a node has no result, and what it warns of. */
-export function Problems({ view: { path, status, blockedBy, problems } }: { readonly view: NodeView }): ReactNode {
+export function Problems({ view: { path, status, blockedBy } }: { readonly view: NodeView }): ReactNode {
+  const problems = useProblems(path);
   if (problems.length === 0 && status === "ok") return null;
   const distinct = new Map(problems.map((problem) => [`${problem.node} ${problem.message}`, problem]));
   return (

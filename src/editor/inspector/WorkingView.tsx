@@ -1,10 +1,10 @@
 import "katex/dist/katex.min.css";
 import { memo, type ReactNode } from "react";
+import type { ShownWorking } from "../../core/teaching/index.ts";
 import { workingHtml } from "../../figures/working.ts";
 import { useUnitSystem } from "../state/computed.ts";
 import { Markup } from "./Markup.tsx";
 import { useWidth } from "./use-width.ts";
-import type { ShownWorking } from "./use-working.ts";
 
 /** The size of the formulas' type, in pixels. */
 export const formulaEm = 14.6;

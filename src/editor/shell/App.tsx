@@ -2,6 +2,7 @@ import "./app.css";
 import { type CSSProperties, lazy, type ReactNode, Suspense } from "react";
 import { Canvas } from "../canvas/Canvas.tsx";
 import { Inspector } from "../inspector/Inspector.tsx";
+import { TeachingBars } from "../lesson/TeachingBars.tsx";
 import { QuickSearchHost } from "../palette/QuickSearch.tsx";
 import { useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
@@ -83,6 +84,9 @@ export function App(): ReactNode {
         <TopBar />
       </Part>
       <StorageAlert />
+      <Part what="This bar">
+        <TeachingBars />
+      </Part>
       {mode === "form" ? (
         <Part what="The form">
           <FormView />

@@ -18,9 +18,8 @@ const figureWidth = 360;
 const mostFigures = 24;
 
 const Figures = memo(function Figures({ document }: { readonly document: GraphDocument }): ReactNode {
-  const hides = useView((view) => view.hides);
-  const hidden = engine.order().some((path) => engine.node(path)?.outputs.some(({ name }) => hides(path, name)));
-  if (hidden) return <p className="empty-note">The figures would give away the answers to the exercises.</p>;
+  const hidden = useView(({ concealment }) => concealment.active);
+  if (hidden) return <p className="empty-note">The figures would give away the hidden values.</p>;
   const figures = figuresOf(engine).slice(0, mostFigures);
   return figures.map(({ path, figure }) => {
     const node = engine.node(path)?.title;

@@ -8,7 +8,8 @@ import { Segments } from "./Segments.tsx";
 const Palette = lazy(async () => ({ default: (await import("../palette/Palette.tsx")).Palette }));
 
 function Tabs(): ReactNode {
-  const path = useView((view) => view.path);
+  // A lesson goes into subgraphs, but its experiments are made on the parameters of the whole.
+  const path = useView((view) => (view.mode === "lesson" ? "" : view.path));
   const [tab, setTab] = useState<"parameters" | "palette">(
     Object.keys(currentDocument().nodes).length > 0 ? "parameters" : "palette",
   );

@@ -1,10 +1,19 @@
-import type { Graph, NodeView, UnitSystem } from "../../core/index.ts";
+import type { Graph, NodeView, Problem, UnitSystem } from "../../core/index.ts";
 import { graphAt } from "../edits/paths.ts";
 import { engine, useDocument } from "./document.ts";
+import { useView } from "./view.ts";
 
 /** A node with its values; "" is the document itself. The component renders again only when that node changes. */
 export function useNode(path: string): NodeView | undefined {
   return useDocument(() => engine.node(path));
+}
+
+/** The problems in and of a node, as they may be shown: without numbers where one might be a hidden value. */
+export function useProblems(path: string): readonly Problem[] {
+  const problems = useNode(path)?.problems ?? [];
+  const concealment = useView((view) => view.concealment);
+  if (!concealment.active) return problems;
+  return problems.map((problem) => ({ ...problem, message: concealment.message(problem.node, problem.message) }));
 }
 
 /** The graph inside the subgraph node at `path`, as it is saved. */

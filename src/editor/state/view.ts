@@ -1,6 +1,7 @@
 import { create } from "zustand";
+import { Concealment } from "../../core/teaching/index.ts";
 import { graphAt, splitPath } from "../edits/paths.ts";
-import { useDocument } from "./document.ts";
+import { engine, useDocument } from "./document.ts";
 
 /** What the user is looking at. None of it is saved in the document. */
 interface ViewState {
@@ -14,6 +15,8 @@ interface ViewState {
   readonly focus: { readonly ids: readonly string[] } | undefined;
   /** The path of a new Formula or Table node, whose editor is to take the keyboard. */
   readonly awaitsTyping?: string | undefined;
+  /** What an exercise, or the view of the structure alone, leaves of working, figures and messages. */
+  readonly concealment: Concealment;
   /** Whether a value must not be shown, as in an exercise. `port` may name a field, as in "hot_out.t". */
   readonly hides: (path: string, port: string) => boolean;
 }
@@ -24,6 +27,7 @@ export const useView = create<ViewState>(() => ({
   path: "",
   selection: [],
   focus: undefined,
+  concealment: new Concealment(engine, []),
   hides: () => false,
 }));
 

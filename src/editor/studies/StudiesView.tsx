@@ -3,21 +3,17 @@ import "./results/results.css";
 import { Maximize2, Minimize2, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { own } from "../../core/index.ts";
-import { engine, useDocument } from "../state/document.ts";
+import { useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { useStudies } from "./runs.ts";
 import { StudyList } from "./StudyList.tsx";
 import { StudyPage } from "./StudyPage.tsx";
 
-function hidesAnything(hides: (path: string, port: string) => boolean): boolean {
-  return ["", ...engine.order()].some((path) => engine.node(path)?.outputs.some(({ name }) => hides(path, name)));
-}
-
 /** The panel under the canvas: the list of studies, or one of them. */
 export default function StudiesView(): ReactNode {
   const id = useStudies(({ openId }) => openId);
   const study = useDocument(({ document }) => (id === undefined ? undefined : own(document.studies, id)));
-  const isExercise = hidesAnything(useView(({ hides }) => hides));
+  const isExercise = useView(({ concealment }) => concealment.active);
   const [full, setFull] = useState(false);
   const sizing = full ? "Show the canvas" : "Cover the canvas";
   const controls = (
@@ -48,11 +44,7 @@ export default function StudiesView(): ReactNode {
             <h2>Studies</h2>
             {controls}
           </div>
-          {isExercise ? (
-            <p className="study-waiting">A study would give away the values that the exercise hides.</p>
-          ) : (
-            <StudyList />
-          )}
+          {isExercise ? <p className="study-waiting">A study would give away the hidden values.</p> : <StudyList />}
         </>
       )}
     </section>

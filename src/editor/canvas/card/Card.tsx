@@ -9,6 +9,7 @@ import { hueOf } from "../../../figures/graph/look.ts";
 import { mainOutput, type Side } from "../../../figures/graph/ports.ts";
 import { useNode } from "../../state/computed.ts";
 import { enter, reveal, useView } from "../../state/view.ts";
+import { useTraced } from "../../tracing/state.ts";
 import { Guard } from "../../ui/Guard.tsx";
 import { Value } from "../../ui/Value.tsx";
 import { type Detail, detailAt } from "../camera.ts";
@@ -145,11 +146,8 @@ function Brief({ view, state }: { readonly view: NodeView; readonly state: CardS
 }
 
 function Face({ view, shape, selected, detail }: Props & { readonly detail: Detail }): ReactNode {
-  const hiding = useView(
-    ({ hides }) =>
-      view.problems.length > 0 && [...view.inputs, ...view.outputs].some(({ name }) => hides(view.path, name)),
-  );
-  const state = stateOf(view, useMarks(({ structureOnly }) => structureOnly) || hiding);
+  const discreet = useView(({ concealment }) => view.problems.some(({ node }) => concealment.touches(node)));
+  const state = stateOf(view, discreet);
   const hue = hueOf(view);
   return (
     <div
@@ -173,9 +171,10 @@ const Body = memo(function Body({
 }: Pick<NodeProps<CardNode>, "id" | "data" | "selected">) {
   const view = useNode(path);
   const detail = useViewportStore(({ transform }) => detailAt(transform[2]));
+  const traced = useTraced({ path });
   const dimmed = useMarks((marks) => isDimmed(marks, path));
   return (
-    <div className="card" data-path={path} data-detail={detail} data-dimmed={dimmed || undefined}>
+    <div className="card" data-path={path} data-detail={detail} data-dimmed={dimmed || undefined} {...traced}>
       <Guard what="This card" subject={view}>
         {view && <Face view={view} shape={shape} selected={selected} detail={detail} />}
       </Guard>

@@ -6,6 +6,7 @@ import { cardSymbol, portOf } from "../../../figures/graph/ports.ts";
 import { graphAt, splitPath } from "../../edits/paths.ts";
 import { setInput } from "../../edits/ports.ts";
 import { useDocument } from "../../state/document.ts";
+import { useTraced } from "../../tracing/state.ts";
 import { openMenu } from "../../ui/Menu.tsx";
 import { PortSymbol } from "../../ui/PortSymbol.tsx";
 import { Value } from "../../ui/Value.tsx";
@@ -71,6 +72,7 @@ export function PortRow({ view, row: { side, name }, main, reachable }: Props): 
   const [graph, id] = splitPath(view.path);
   const title = port.stray ? `${name}: this node has no such port` : portTitle(name, port.port);
   const faulty = view.problems.some((problem) => problem.node === view.path && problem.port === name);
+  const traced = useTraced({ path: view.path, port: name, side: side === "in" ? "input" : "output" });
   const showMenu = (event: MouseEvent): void => {
     event.stopPropagation();
     openMenu(event, portMenu(graph, { id, side, name }));
@@ -87,6 +89,7 @@ export function PortRow({ view, row: { side, name }, main, reachable }: Props): 
       data-field={(side === "out" && name.includes(".")) || undefined}
       data-faulty={faulty || port.stray}
       onContextMenu={showMenu}
+      {...traced}
     >
       <button
         type="button"

@@ -4,6 +4,7 @@ import { fieldOf, type NodeView, own, type PortView } from "../../../core/index.
 import { removeResult } from "../../edits/parameters.ts";
 import { graphAt, splitPath } from "../../edits/paths.ts";
 import { nameAsResult } from "../../edits/ports.ts";
+import { exerciseItems } from "../../lesson/exercise/edits.ts";
 import { useDocument } from "../../state/document.ts";
 import { Value } from "../../ui/Value.tsx";
 import { PortList, PortRow, unitItems } from "./PortRow.tsx";
@@ -30,6 +31,7 @@ function OutputRow({ view, of }: { readonly view: NodeView; readonly of: PortVie
     result === undefined
       ? { label: "Make a result", run: () => nameAsResult(path, of.name, of.port.label || of.name) }
       : { label: "Remove from the results", run: () => removeResult(graphPath, result) };
+  useDocument(({ document }) => document.lesson?.exercises);
   const fields = fieldsOf(view, of);
   const below =
     fields.length > 0 ? (
@@ -43,7 +45,12 @@ function OutputRow({ view, of }: { readonly view: NodeView; readonly of: PortVie
       needsMark(view, of) && <TemperatureMark path={path} of={of} />
     );
   return (
-    <PortRow of={of} menu={of.stray ? [] : [naming, ...unitItems(view, of)]} below={below} faulty={of.stray}>
+    <PortRow
+      of={of}
+      menu={of.stray ? [] : [naming, ...exerciseItems(path, of), ...unitItems(view, of)]}
+      below={below}
+      faulty={of.stray}
+    >
       {result !== undefined && (
         <span className="io-result" title={`The result "${result}"`}>
           <Flag role="img" aria-hidden={false} aria-label={`The result ${result}`} />

@@ -3,6 +3,7 @@ import { InputError, isParameterUse, isWire, type Parameter, type PortView, same
 import { changeParameter, setInput } from "../../edits/ports.ts";
 import { useUnitSystem } from "../../state/computed.ts";
 import type { EditOptions } from "../../state/document.ts";
+import { useTraced, useTracing } from "../../tracing/state.ts";
 import { openDialog } from "../../ui/Dialog.tsx";
 import { fieldParts } from "../../ui/typed-text.ts";
 import { Value } from "../../ui/Value.tsx";
@@ -26,6 +27,7 @@ interface Props {
 function Row({ path, view, parameter, editable, fault, severity, onChange }: Props): ReactNode {
   const { name, port, input, value, flexible } = view;
   const system = useUnitSystem();
+  const traced = useTraced({ path, port: name, side: "input" });
   const label = parameter.label || name;
   const saved = (input ?? parameter.value) as Parameter["value"];
   const fromOutside = isWire(input) || isParameterUse(input);
@@ -58,9 +60,11 @@ function Row({ path, view, parameter, editable, fault, severity, onChange }: Pro
     );
   };
 
-  const openSettings = (): void => openDialog("Parameter", <ParameterSettings path={path} name={name} />);
+  const openSettings = (): void => {
+    if (!useTracing.getState().on) openDialog("Parameter", <ParameterSettings path={path} name={name} />);
+  };
   return (
-    <li className="parameter" data-severity={severity}>
+    <li className="parameter" data-severity={severity} {...traced}>
       {editable ? (
         <button
           type="button"

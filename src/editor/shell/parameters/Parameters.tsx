@@ -2,7 +2,7 @@ import "./parameters.css";
 import { type ReactNode, useState } from "react";
 import { own } from "../../../core/index.ts";
 import { graphAt } from "../../edits/paths.ts";
-import { useNode } from "../../state/computed.ts";
+import { useNode, useProblems } from "../../state/computed.ts";
 import { useDocument } from "../../state/document.ts";
 import { ParameterRow } from "./ParameterRow.tsx";
 import { problemAt, usesOf } from "./uses.ts";
@@ -16,7 +16,8 @@ interface Props {
 /** The parameters of the graph inside the subgraph node at `path`; "" is the document's own. */
 export function Parameters({ path, editable = false }: Props): ReactNode {
   const document = useDocument((state) => state.document);
-  const { inputs = [], problems = [], title } = useNode(path) ?? {};
+  const { inputs = [], title } = useNode(path) ?? {};
+  const problems = useProblems(path);
   const [latest, setLatest] = useState<string>();
   const declared = graphAt(document, path)?.parameters;
   const rows = inputs.flatMap((view) => {

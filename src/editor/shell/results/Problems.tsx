@@ -2,7 +2,7 @@ import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { isParameterUse, own, type Problem, type Remedy } from "../../../core/index.ts";
 import { editNode } from "../../edits/ports.ts";
-import { useNode } from "../../state/computed.ts";
+import { useProblems } from "../../state/computed.ts";
 import { engine } from "../../state/document.ts";
 import { goToNode } from "./sheet.ts";
 
@@ -37,7 +37,7 @@ function applyRemedy(path: string, { label, inputs }: Remedy): void {
 
 /** Errors first. Each leads to its node. */
 export function Problems(): ReactNode {
-  const problems = (useNode("")?.problems ?? []).toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const problems = useProblems("").toSorted((a, b) => a.severity.localeCompare(b.severity));
   if (problems.length === 0) return <p className="empty-note">Every step computes, and within its range.</p>;
   const distinct = new Map(problems.map((problem) => [`${problem.node} ${problem.message}`, problem]));
   return (

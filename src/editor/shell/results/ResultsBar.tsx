@@ -1,8 +1,9 @@
 import "./results.css";
 import { ChevronUp, CircleAlert, CircleCheck, TriangleAlert, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import { useNode } from "../../state/computed.ts";
+import { useNode, useProblems } from "../../state/computed.ts";
 import { useView } from "../../state/view.ts";
+import { ResultItem } from "../../tracing/ResultItem.tsx";
 import { Guard } from "../../ui/Guard.tsx";
 import { Value } from "../../ui/Value.tsx";
 import { countOf, Problems } from "./Problems.tsx";
@@ -46,7 +47,8 @@ function Unfolded({ sheet }: { readonly sheet: Sheet }): ReactNode {
 
 /** The document's main results and the count of its problems, which are always in view. */
 export function ResultsBar(): ReactNode {
-  const { outputs = [], problems = [] } = useNode("") ?? {};
+  const outputs = useNode("")?.outputs ?? [];
+  const problems = useProblems("");
   const { sheet } = useSheet();
   const error = problems.find(({ severity }) => severity === "error");
   const severity = error ? "error" : problems.length > 0 ? "warning" : "none";
@@ -55,7 +57,7 @@ export function ResultsBar(): ReactNode {
     <>
       <ul className="main-results" aria-label="Main results">
         {mainResults(outputs).map((view) => (
-          <li key={view.name} data-result={view.name}>
+          <ResultItem key={view.name} name={view.name}>
             <button
               type="button"
               className="quiet"
@@ -65,7 +67,7 @@ export function ResultsBar(): ReactNode {
               <span className="main-result-label">{view.port.label || view.name}</span>
               <Value path="" of={view} />
             </button>
-          </li>
+          </ResultItem>
         ))}
       </ul>
       <span className="first-error" role="status">

@@ -1,0 +1,72 @@
+import { currentDocument, engine } from "../state/document.ts";
+import { useView } from "../state/view.ts";
+import type { Command } from "../ui/command.ts";
+import { download, fileName } from "../ui/download.ts";
+import { hiddenValues, questions, runExercise, useExercise } from "./exercise/state.ts";
+import { currentIndex, goToStep, useWalk } from "./walk.ts";
+
+const inLesson = (): boolean => useView.getState().mode === "lesson";
+const isRunning = (): boolean => useExercise.getState().running;
+
+/** A slider that has the focus keeps its keys. */
+const turnsPages = (): boolean => inLesson() && !document.activeElement?.matches("input[type=range]");
+
+function editLesson(): void {
+  useView.setState({ mode: "lesson" });
+  useWalk.setState({ editing: true, aside: undefined });
+}
+
+async function saveReport(): Promise<void> {
+  const { reportHtml } = await import("../../report/report.ts");
+  const name = fileName(`${currentDocument().title ?? ""} report`, "html");
+  download(name, reportHtml(engine, { hidden: hiddenValues() }), "text/html");
+}
+
+/** Prints from a frame that stays out of sight, so that no window has to be allowed to open. */
+async function printReport(): Promise<void> {
+  const { reportHtml } = await import("../../report/report.ts");
+  document.getElementById("printed-report")?.remove();
+  const frame = Object.assign(document.createElement("iframe"), { id: "printed-report", title: "Report", inert: true });
+  frame.style.cssText = "position:fixed;top:0;width:210mm;visibility:hidden";
+  frame.srcdoc = reportHtml(engine, { hidden: hiddenValues() });
+  await new Promise((loaded) => document.body.append(Object.assign(frame, { onload: loaded })));
+  await frame.contentDocument?.fonts.ready;
+  frame.contentWindow?.addEventListener("afterprint", () => setTimeout(() => frame.remove()));
+  frame.contentWindow?.print();
+}
+
+export const reportCommands: readonly Command[] = [
+  { label: "Save the report", menu: "File", startsGroup: true, run: saveReport },
+  { label: "Print the report…", menu: "File", keys: ["Ctrl+P"], whileTyping: true, run: printReport },
+];
+
+export const lessonCommands: readonly Command[] = [
+  {
+    label: "Lesson",
+    menu: "Teach",
+    checked: inLesson,
+    run: () => useView.setState({ mode: inLesson() ? "graph" : "lesson" }),
+  },
+  {
+    label: "Next step",
+    menu: "Teach",
+    keys: ["ArrowRight", "PageDown"],
+    enabled: turnsPages,
+    run: () => goToStep(currentIndex() + 1),
+  },
+  {
+    label: "Previous step",
+    menu: "Teach",
+    keys: ["ArrowLeft", "PageUp"],
+    enabled: turnsPages,
+    run: () => goToStep(currentIndex() - 1),
+  },
+  { label: "Edit the lesson and its exercises", menu: "Teach", run: editLesson },
+  {
+    label: "Exercise",
+    menu: "Teach",
+    enabled: () => isRunning() || questions().length > 0,
+    checked: isRunning,
+    run: () => runExercise(!isRunning()),
+  },
+];
