@@ -1,0 +1,92 @@
+import { addAt, card, choose, port, selectCard, startEmpty, typeEquations, typeInput } from "./building.ts";
+import { expect, expectAccessible, test } from "./fixtures.ts";
+
+const inPalette = (page, name) =>
+  page.getByRole("region", { name: "Palette" }).getByRole("button", { name, exact: true });
+
+async function keepSquare(page) {
+  await addAt(page, 60, 60, "formula");
+  await typeEquations(page, "A = a^2");
+  await typeInput(page, "formula", "a", "3 m");
+  await selectCard(page, "formula");
+  await page.keyboard.press("F2");
+  await page.keyboard.type("Square");
+  await page.keyboard.press("Enter");
+  await selectCard(page, "formula", { button: "right" });
+  await page.getByRole("menuitem", { name: "Keep in my library" }).click();
+}
+
+test("the palette explains a node, and adds it on a click or a drag", async ({ page }) => {
+  await startEmpty(page);
+  await inPalette(page, "Stream").hover();
+  await expect(page.getByRole("tooltip")).toContainText("Gives");
+  await page.screenshot({ path: "/tmp/scratch-structure/p1.png" });
+  await inPalette(page, "Stream").click();
+  await inPalette(page, "Templates").click();
+  await inPalette(page, "Gas-turbine regenerator").dragTo(page.locator(".canvas-surface"), {
+    targetPosition: { x: 500, y: 100 },
+  });
+  await expect(card(page, "stream")).toBeVisible();
+  await expect(port(page, "regenerator", "out", "duty")).toContainText("MW");
+  await page.keyboard.press("Shift+A");
+  await page.getByRole("combobox", { name: "Search for a node" }).fill("prostup");
+  await expect(page.getByRole("dialog").getByRole("option").first()).toContainText("Overall coefficient");
+  await page.screenshot({ path: "/tmp/scratch-structure/p2.png" });
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("the library follows into another tab, and importing it twice adds nothing", async ({ page, context }) => {
+  const other = await context.newPage();
+  await startEmpty(other);
+  await startEmpty(page);
+  await keepSquare(page);
+  await inPalette(other, "Square").click();
+  await expect(port(other, "square", "out", "A")).toContainText("9 m²");
+
+  const [download] = await Promise.all([page.waitForEvent("download"), inPalette(page, "Export").click()]);
+  await inPalette(other, "More for Square").click();
+  await other.getByRole("menuitem", { name: "Remove" }).click();
+  await expect(inPalette(page, "Square")).toBeHidden();
+  for (const said of ["1 added to your library, 0 already", "0 added to your library, 1 already"]) {
+    await page.getByLabel("Library to import").setInputFiles(await download.path());
+    await expect(page.getByText(said)).toBeVisible();
+  }
+  await inPalette(page, "More for Square").click();
+  await page.getByRole("menuitem", { name: "Rename" }).click();
+  await page.keyboard.type("Face of a cube");
+  await page.keyboard.press("Enter");
+  await expect(inPalette(other, "Face of a cube")).toHaveCount(1);
+  await other.reload();
+  await expect(port(other, "square", "out", "A")).toContainText("9 m²");
+  await addAt(other, 10, 10, "cube");
+  await expect(port(other, "face_of_a", "out", "A")).toContainText("9 m²");
+});
+
+const failures = {
+  "is full": () => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  },
+  "is not available": () => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("", "SecurityError");
+    };
+  },
+};
+
+for (const [cause, failure] of Object.entries(failures)) {
+  test(`when storage ${cause} the library says so, and can still be used and exported`, async ({ page }) => {
+    await page.addInitScript(failure);
+    await startEmpty(page);
+    await keepSquare(page);
+    await expect(page.getByRole("region", { name: "Palette" })).toContainText(`storage ${cause}`);
+    const [download] = await Promise.all([page.waitForEvent("download"), inPalette(page, "Export").click()]);
+    expect((await (await download.createReadStream()).toArray()).join("")).toContain("A = a^2");
+    await page.keyboard.press("Shift+A");
+    await choose(page, "square");
+    await expect(port(page, "square", "out", "A")).toContainText("9 m²");
+  });
+}
