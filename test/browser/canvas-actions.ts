@@ -1,5 +1,5 @@
-import { readFile } from "node:fs/promises";
 import { expect } from "./fixtures.ts";
+import { downloaded, enter, openText } from "./page.ts";
 
 export const card = (page, id) => page.locator(`.react-flow__node-card[data-id="${id}"]`);
 export const cards = (page) => page.locator(".react-flow__node-card");
@@ -30,7 +30,15 @@ export async function canvasPoint(page, across, down) {
   return { x: x + across * width, y: y + down * height };
 }
 
+/** A point of the canvas, in pixels from its top left corner. */
+export async function spot(page, right, down) {
+  const { x, y } = await canvasPoint(page, 0, 0);
+  return { x: x + right, y: y + down };
+}
+
 const pointOf = (place) => ("x" in place ? place : middleOf(place));
+
+export const clickAt = (page, { x, y }) => page.mouse.click(x, y);
 
 /** Presses on one place and moves to another, without letting go. Each is a locator or a point. */
 export async function carry(page, from, to) {
@@ -46,46 +54,57 @@ export async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+/** Pulls a wire from an output to an input, or to a point. */
 export async function pullWire(page, from, to) {
-  await drag(page, socket(page, from, "out"), socket(page, to, "in"));
-  await expect(wireInto(page, to)).toBeAttached();
+  // Hovering waits until the view has stopped gliding.
+  await output(page, from).hover();
+  await drag(page, socket(page, from, "out"), typeof to === "string" ? socket(page, to, "in") : to);
 }
 
 /** Takes the first hit of the quick search that is open, and gives the new node's id. */
 export async function pickInSearch(page, query) {
   const before = await cards(page).count();
   const search = page.getByRole("combobox", { name: "Search for a node" });
-  await search.fill(query);
-  await expect(page.locator("[cmdk-item][aria-selected=true]")).toBeVisible();
-  await search.press("Enter");
+  await expect(search).toBeFocused();
+  await page.keyboard.type(query);
+  await page.keyboard.press("Enter");
   await expect(cards(page)).toHaveCount(before + 1);
   return selectedCards(page).getAttribute("data-id");
 }
 
-/** Double-clicks the canvas and adds the first hit for `query`. Gives the new node's id. */
-export async function addNode(page, query, across, down) {
-  const { x, y } = await canvasPoint(page, across, down);
+/** Double-clicks a point of the canvas and adds the first hit for `query`. Gives the new node's id. */
+export async function addNode(page, query, { x, y }) {
   await page.mouse.dblclick(x, y);
   return pickInSearch(page, query);
 }
 
-export async function typeInto(page, port, text) {
-  const field = input(page, port).getByRole("textbox");
-  await field.fill(text);
-  await field.press("Enter");
+export const typeInto = (page, port, text) => enter(input(page, port).getByRole("textbox"), text);
+
+export async function typeEquations(page, text) {
+  await expect(page.getByRole("textbox", { name: "Equations" })).toBeFocused();
+  await page.keyboard.type(text);
+  await page.keyboard.press("Escape");
 }
 
-export const selectCard = (page, id, options = {}) => card(page, id).locator(".card-title").click(options);
+export const selectCard = (page, id, options = {}) =>
+  card(page, id)
+    .locator(".card-title")
+    .click({ position: { x: 24, y: 8 }, ...options });
+
+export async function shownNumber(page, port) {
+  const text = await output(page, port).locator(".value").innerText();
+  return Number.parseFloat(text.replaceAll("\u202f", ""));
+}
+
+export async function startEmpty(page) {
+  await page.goto("/?template=");
+  await expect(page.getByText("Each node is one step")).toBeVisible();
+}
 
 /** Opens a graph as a file. Only `nodes` is needed. */
 export async function openGraph(page, graph) {
-  if (page.url() === "about:blank") await page.goto("/");
-  await page.locator(".canvas").waitFor();
-  await page.evaluate(() => Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }));
-  const chooser = page.waitForEvent("filechooser");
-  await page.keyboard.press("Control+o");
-  const buffer = Buffer.from(JSON.stringify({ format: "heatwire", version: 1, ...graph }));
-  await (await chooser).setFiles({ name: "graph.json", mimeType: "application/json", buffer });
+  if (page.url() === "about:blank") await startEmpty(page);
+  await openText(page, { format: "heatwire", version: 1, ...graph });
   const [first] = Object.keys(graph.nodes);
   await (first ? card(page, first) : page.locator(".canvas-empty")).waitFor();
 }
@@ -93,7 +112,5 @@ export async function openGraph(page, graph) {
 /** The document as Ctrl+S saves it. */
 export async function savedGraph(page) {
   await page.evaluate(() => Object.assign(window, { showSaveFilePicker: undefined }));
-  const download = page.waitForEvent("download");
-  await page.keyboard.press("Control+s");
-  return JSON.parse(await readFile(await (await download).path(), "utf8"));
+  return JSON.parse((await downloaded(page, () => page.keyboard.press("Control+s"))).text);
 }

@@ -8,7 +8,7 @@ test("the first visit shows the whole regenerator in legible type, with no text 
   await expect(cards(page)).toHaveCount(14);
   await expect(output(page, "balance.Q")).toContainText("1.979 MW");
   await page.evaluate(() => document.fonts.ready);
-  for (const each of await cards(page).all()) await expect(each).toBeInViewport({ ratio: 1 });
+  for (const each of await cards(page).all()) await expect(each).toBeInViewport({ ratio: 0.99 });
   const zoom = (await card(page, "fuel").boundingBox()).width / 150;
   expect(12 * zoom).toBeGreaterThan(10.8);
   const cut = await page

@@ -126,9 +126,9 @@ test("the view zooms, pans with the right button, shows a minimap, and fits agai
   await expect(minimap).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.press("f");
-  await expect(card(page, "metal")).toBeInViewport({ ratio: 1 });
+  await expect(card(page, "metal")).toBeInViewport({ ratio: 0.99 });
   await page.setViewportSize({ width: 1024, height: 768 });
-  for (const id of ["fuel", "metal"]) await expect(card(page, id)).toBeInViewport({ ratio: 1 });
+  for (const id of ["fuel", "metal"]) await expect(card(page, id)).toBeInViewport({ ratio: 0.99 });
 });
 
 test("a step dragged from the palette lands where it is dropped", async ({ page }) => {

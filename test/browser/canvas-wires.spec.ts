@@ -121,7 +121,7 @@ test("a Formula is wired as a film step's method", async ({ page }) => {
 test("from an empty canvas, a wire let go in the open adds a node and feeds it", async ({ page }) => {
   await openGraph(page, { nodes: {} });
   await expectAccessible(page);
-  const flow = await addNode(page, "Reynolds number", 0.1, 0.15);
+  const flow = await addNode(page, "Reynolds number", await canvasPoint(page, 0.1, 0.15));
   for (const [port, text] of Object.entries({ w: "1", l: "20", nu: "1e-6" }))
     await typeInto(page, `${flow}.${port}`, text);
   await expect(output(page, `${flow}.Re`)).toContainText(/20\s000/);

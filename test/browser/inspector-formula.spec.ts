@@ -1,5 +1,7 @@
+import { openGraph } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
-import { enter, inspectorOf, openGraph, portOf, resultOf, selectCard } from "./inspector-support.ts";
+import { inspect, inspectorOf, portOf, resultOf } from "./inspector-actions.ts";
+import { enter } from "./page.ts";
 
 const flow = { type: "number.reynolds", inputs: { w: "2 m/s", l: "20 mm", nu: "1e-6 m2/s" } };
 const fromFlow = { Re: { from: "flow.Re" } };
@@ -8,7 +10,8 @@ const equationsOf = (page) => inspectorOf(page).getByRole("textbox", { name: "Eq
 test("a Formula points at faults while it is typed, and keeps its wires throughout", async ({ page }) => {
   const own = { type: "formula", equations: ["y = Re / 2"], inputs: fromFlow };
   const next = { type: "formula", equations: ["z = y + 1"], inputs: { y: { from: "own.y" } } };
-  await openGraph(page, { nodes: { flow, own, next } }, "own");
+  await openGraph(page, { nodes: { flow, own, next } });
+  await inspect(page, "own");
   await equationsOf(page).click();
   await page.keyboard.press("Control+a");
   await page.keyboard.type("y = sqr(Re");
@@ -24,13 +27,14 @@ test("a Formula points at faults while it is typed, and keeps its wires througho
   await expect(equationsOf(page)).toHaveValue("y = Re / 2");
 
   await equationsOf(page).fill("half = N / 2");
-  await selectCard(page, "next");
+  await inspect(page, "next");
   await expect(portOf(page, "z")).toContainText(/20\s001/);
 });
 
 test("a temperature port is marked as a difference, and a range of validity warns", async ({ page }) => {
   const own = { type: "formula", equations: ["Q = W * dt"], inputs: { W: "2 kW/K" } };
-  await openGraph(page, { nodes: { own } }, "own");
+  await openGraph(page, { nodes: { own } });
+  await inspect(page, "own");
   const inspector = inspectorOf(page);
   await enter(portOf(page, "dt").getByRole("textbox"), "20 °C");
   await expect(inspector).toContainText("Is dt a temperature or a temperature difference?");
@@ -50,11 +54,10 @@ test("a temperature port is marked as a difference, and a range of validity warn
 });
 
 test("Edit a copy keeps the result and the wires, and opens the equations", async ({ page }) => {
-  await openGraph(
-    page,
-    { nodes: { flow, film: { type: "tube.dittus-boelter", inputs: { ...fromFlow, Pr: 4, process: "heating" } } } },
-    "film",
-  );
+  await openGraph(page, {
+    nodes: { flow, film: { type: "tube.dittus-boelter", inputs: { ...fromFlow, Pr: 4, process: "heating" } } },
+  });
+  await inspect(page, "film");
   await expect(portOf(page, "Nu")).toContainText("192.4");
   await inspectorOf(page).getByRole("button", { name: "Edit a copy" }).click();
   await expect(equationsOf(page)).toBeFocused();
@@ -65,7 +68,8 @@ test("Edit a copy keeps the result and the wires, and opens the equations", asyn
 
 test("a Table takes cells pasted from a spreadsheet, and keeps text that it cannot read", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await openGraph(page, { nodes: { flow, data: { type: "table", inputs: { t: "30 °C" } } } }, "data");
+  await openGraph(page, { nodes: { flow, data: { type: "table", inputs: { t: "30 °C" } } } });
+  await inspect(page, "data");
   const table = inspectorOf(page).getByRole("textbox", { name: "Table" });
   await page.evaluate(() =>
     navigator.clipboard.writeText("Water\r\nt [°C]\trho [kg/m3]\r\n20\t998,2\r\n40\t992,2\r\n"),
@@ -75,8 +79,8 @@ test("a Table takes cells pasted from a spreadsheet, and keeps text that it cann
   await expect(portOf(page, "rho")).toContainText("995.2 kg/m³");
   await page.keyboard.press("Control+End");
   await page.keyboard.type("\n60; x");
-  await selectCard(page, "flow");
-  await selectCard(page, "data");
+  await inspect(page, "flow");
+  await inspect(page, "data");
   await expect(table).toHaveValue(/60; x$/);
   await expect(inspectorOf(page).getByRole("alert")).toContainText('Row 4, column "rho [kg/m3]"');
 });

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import DxfParser from "dxf-parser";
+import { openGraph } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
-import { choose, enter, exported, inspectorOf, openGraph, portOf, resultOf, selectCard } from "./inspector-support.ts";
+import { choose, exported, inspect, inspectorOf, portOf, resultOf } from "./inspector-actions.ts";
+import { enter } from "./page.ts";
 
 const reynolds = { type: "number.reynolds", inputs: { w: "2 m/s", l: "20 mm", nu: "1e-6 m2/s" } };
 
@@ -34,7 +36,7 @@ test("with nothing selected, the regenerator's figures follow its parameters, en
 
 test("a slider changes the numbers in the working", async ({ page }) => {
   await page.goto("/?template=regenerator");
-  await selectCard(page, "outside");
+  await inspect(page, "outside");
   await expect(resultOf(page, "w")).toHaveText("=5m/s");
   await page.getByRole("slider", { name: /air velocity/i }).press("End");
   await expect(resultOf(page, "w")).not.toHaveText("=5m/s");
@@ -43,7 +45,7 @@ test("a slider changes the numbers in the working", async ({ page }) => {
 
 test("a click on a relation in the comparison chooses it", async ({ page }) => {
   await page.goto("/?template=regenerator");
-  await selectCard(page, "outside");
+  await inspect(page, "outside");
   const row = inspectorOf(page).getByRole("row", { name: /Donohue/ });
   const { x, y, width } = await row.boundingBox();
   await page.mouse.click(x + width - 20, y + 8);
@@ -56,11 +58,10 @@ test("a click on a relation in the comparison chooses it", async ({ page }) => {
 test("inputs are typed, refused with a reason, and promoted; outputs are named and shown in other units", async ({
   page,
 }) => {
-  await openGraph(
-    page,
-    { nodes: { flow: reynolds, area: { type: "formula", equations: ["A = d^2"], inputs: { d: "2 m" } } } },
-    "flow",
-  );
+  await openGraph(page, {
+    nodes: { flow: reynolds, area: { type: "formula", equations: ["A = d^2"], inputs: { d: "2 m" } } },
+  });
+  await inspect(page, "flow");
   await enter(portOf(page, "l").getByRole("textbox"), "30");
   await expect(portOf(page, "Re")).toContainText(/60\s000/);
   await enter(portOf(page, "l").getByRole("textbox"), "3 kg");
@@ -71,7 +72,7 @@ test("inputs are typed, refused with a reason, and promoted; outputs are named a
   await expect(page.getByRole("list", { name: "Parameters" }).getByRole("textbox")).toHaveValue("1");
   await expect(resultOf(page, "Re")).toHaveText("=30000");
 
-  await selectCard(page, "area");
+  await inspect(page, "area");
   await choose(page, "Options of A", "Show in ft²");
   await expect(portOf(page, "A")).toContainText("43.06 ft²");
   await choose(page, "Options of A", "Make a result");
@@ -81,21 +82,22 @@ test("inputs are typed, refused with a reason, and promoted; outputs are named a
 test("a blocked node leads to the cause, whose remedy mends it", async ({ page }) => {
   const fuel = { type: "combustion.fuel", inputs: { CH4: "80 %", N2: "10 %" } };
   const nodes = { fuel, heat: { type: "formula", equations: ["y = 2 * x"], inputs: { x: { from: "fuel.LHV" } } } };
-  await openGraph(page, { nodes }, "heat");
+  await openGraph(page, { nodes });
+  await inspect(page, "heat");
   await inspectorOf(page)
     .getByRole("list", { name: "Problems of this node" })
     .getByRole("button", { name: "Gas fuel" })
     .click();
   await inspectorOf(page).getByRole("button", { name: "Normalise to 100 %" }).click();
   await expect(portOf(page, "CH4").getByRole("textbox")).toHaveValue("88.8889");
-  await selectCard(page, "heat");
+  await inspect(page, "heat");
   await inspectorOf(page).getByRole("button", { name: "Remove the wire into x" }).click();
   await expect(inspectorOf(page)).toContainText("x needs a value or a wire");
 });
 
 test("a subgraph lists its steps, and its loop shows that it converged", async ({ page }) => {
   await page.goto("/?template=regenerator");
-  await selectCard(page, "size");
+  await inspect(page, "size");
   await inspectorOf(page).getByRole("region", { name: "Steps" }).getByRole("button", { name: "Tube length" }).click();
   await expect(inspectorOf(page)).toContainText(/Converged after \d+ passes/);
   await expect(inspectorOf(page).getByRole("figure", { name: "The passes of the loop" })).toContainText("Residual");
@@ -104,7 +106,7 @@ test("a subgraph lists its steps, and its loop shows that it converged", async (
 test("no formula or table of the regenerator is wider than the panel", async ({ page }) => {
   await page.goto("/?template=regenerator");
   for (const id of Object.keys(JSON.parse(readFileSync("templates/regenerator.json", "utf8")).nodes)) {
-    await selectCard(page, id);
+    await inspect(page, id);
     await page.evaluate(() => document.fonts.ready);
     const parts = inspectorOf(page).locator(".hw-math, .inspector-figure, .io-row");
     const tooWide = await parts.evaluateAll((all) =>

@@ -8,10 +8,12 @@ export const title = (page) => page.getByRole("textbox", { name: "Document title
 export const notice = (page, text) => page.locator(".notice").filter({ hasText: text });
 export const stored = (page) => expect(page.locator(".saved-state")).toHaveText("Saved in this browser");
 
-export async function type(page, label, text) {
-  await field(page, label).fill(text);
-  await field(page, label).press("Enter");
+export async function enter(textbox, text) {
+  await textbox.fill(text);
+  await textbox.press("Enter");
 }
+
+export const type = (page, label, text) => enter(field(page, label), text);
 
 export async function menu(page, name, item) {
   await page.locator(".top-bar").getByRole("button", { name, exact: true }).click();

@@ -1,13 +1,23 @@
-import { addAt, card, choose, port, selectCard, startEmpty, typeEquations, typeInput } from "./building.ts";
+import {
+  addNode,
+  card,
+  output,
+  pickInSearch,
+  selectCard,
+  spot,
+  startEmpty,
+  typeEquations,
+  typeInto,
+} from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
 
 const inPalette = (page, name) =>
   page.getByRole("region", { name: "Palette" }).getByRole("button", { name, exact: true });
 
 async function keepSquare(page) {
-  await addAt(page, 60, 60, "formula");
+  await addNode(page, "formula", await spot(page, 60, 60));
   await typeEquations(page, "A = a^2");
-  await typeInput(page, "formula", "a", "3 m");
+  await typeInto(page, "formula.a", "3 m");
   await selectCard(page, "formula");
   await page.keyboard.press("F2");
   await page.keyboard.type("Square");
@@ -20,18 +30,16 @@ test("the palette explains a node, and adds it on a click or a drag", async ({ p
   await startEmpty(page);
   await inPalette(page, "Stream").hover();
   await expect(page.getByRole("tooltip")).toContainText("Gives");
-  await page.screenshot({ path: "/tmp/scratch-structure/p1.png" });
   await inPalette(page, "Stream").click();
   await inPalette(page, "Templates").click();
   await inPalette(page, "Gas-turbine regenerator").dragTo(page.locator(".canvas-surface"), {
     targetPosition: { x: 500, y: 100 },
   });
   await expect(card(page, "stream")).toBeVisible();
-  await expect(port(page, "regenerator", "out", "duty")).toContainText("MW");
+  await expect(output(page, "regenerator.duty")).toContainText("MW");
   await page.keyboard.press("Shift+A");
   await page.getByRole("combobox", { name: "Search for a node" }).fill("prostup");
   await expect(page.getByRole("dialog").getByRole("option").first()).toContainText("Overall coefficient");
-  await page.screenshot({ path: "/tmp/scratch-structure/p2.png" });
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -43,7 +51,7 @@ test("the library follows into another tab, and importing it twice adds nothing"
   await startEmpty(page);
   await keepSquare(page);
   await inPalette(other, "Square").click();
-  await expect(port(other, "square", "out", "A")).toContainText("9 m²");
+  await expect(output(other, "square.A")).toContainText("9 m²");
 
   const [download] = await Promise.all([page.waitForEvent("download"), inPalette(page, "Export").click()]);
   await inPalette(other, "More for Square").click();
@@ -59,9 +67,9 @@ test("the library follows into another tab, and importing it twice adds nothing"
   await page.keyboard.press("Enter");
   await expect(inPalette(other, "Face of a cube")).toHaveCount(1);
   await other.reload();
-  await expect(port(other, "square", "out", "A")).toContainText("9 m²");
-  await addAt(other, 10, 10, "cube");
-  await expect(port(other, "face_of_a", "out", "A")).toContainText("9 m²");
+  await expect(output(other, "square.A")).toContainText("9 m²");
+  await addNode(other, "cube", await spot(other, 10, 10));
+  await expect(output(other, "face_of_a.A")).toContainText("9 m²");
 });
 
 const failures = {
@@ -86,7 +94,7 @@ for (const [cause, failure] of Object.entries(failures)) {
     const [download] = await Promise.all([page.waitForEvent("download"), inPalette(page, "Export").click()]);
     expect((await (await download.createReadStream()).toArray()).join("")).toContain("A = a^2");
     await page.keyboard.press("Shift+A");
-    await choose(page, "square");
-    await expect(port(page, "square", "out", "A")).toContainText("9 m²");
+    await pickInSearch(page, "square");
+    await expect(output(page, "square.A")).toContainText("9 m²");
   });
 }
