@@ -56,9 +56,10 @@ export const singlePage: Plugin = {
         return text;
       };
       const [page, style] = [take(".html"), take(".css")];
-      // Inside an element, these would end it early. The HTML parser also rewrites line ends, and with them the hash.
+      // A tag would end the element early. The HTML parser rewrites NUL and line ends, and with them the hash.
       const script = take(".js")
         .replace(/<(?=\/?script)/gi, "\\x3C")
+        .replaceAll("\0", "\\x00")
         .replace(/\r\n?/g, "\n");
       const left = Object.keys(bundle);
       if (left.length > 0)

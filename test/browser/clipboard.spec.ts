@@ -26,7 +26,7 @@ test("the same nodes pasted twice lie apart and compute on their own, and a cut 
   await paste(page, 300, 60);
   await page.keyboard.press("Control+V");
   await typeInto(page, "formula_2.a", "4 m");
-  await expect(page.locator('[data-port="A"] .value')).toHaveText(["9 m²", "16 m²", "9 m²"]);
+  await expect(page.locator('.card [data-port="A"] .value')).toHaveText(["9 m²", "16 m²", "9 m²"]);
   const [second, third] = [await card(page, "formula_2").boundingBox(), await card(page, "formula_3").boundingBox()];
   expect(third.y).toBeGreaterThan(second.y + second.height);
 

@@ -1,10 +1,10 @@
+import { savedGraph } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
+import { inspectorOf } from "./inspector-actions.ts";
 import { downloaded, field, menu, openPlate, openText, plate, result, title, type } from "./page.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const slider = (page, label) => page.getByRole("slider", { name: `${label} slider` });
-const saved = async (page) => JSON.parse((await downloaded(page, () => page.keyboard.press("Control+s"))).text);
-const inspector = (page) => page.getByRole("complementary", { name: "Inspector" });
 
 async function drag(page, label, ...shares) {
   const { x, y, width, height } = await slider(page, label).boundingBox();
@@ -32,13 +32,13 @@ test("the page opens computed, a slider changes the area and the working, and a 
   const area = async () => Number.parseFloat(await result(page, "area").textContent());
   const before = await area();
   await result(page, "area").click();
-  await expect(inspector(page)).toContainText(String(before));
+  await expect(inspectorOf(page)).toContainText(String(before));
 
-  // Faster air has a better film coefficient, and needs less surface.
-  await drag(page, "Air velocity", 0.35, 0.8);
+  // Cooler air takes up less heat, across a larger difference, and so needs less surface.
+  await drag(page, "Air out", 0.5, 0.2);
   await expect.poll(area).toBeLessThan(before);
-  await expect(inspector(page)).toContainText(String(await area()));
-  await expect(inspector(page)).not.toContainText(String(before));
+  await expect(inspectorOf(page)).toContainText(String(await area()));
+  await expect(inspectorOf(page)).not.toContainText(String(before));
 
   const { text } = await downloaded(page, () => page.keyboard.press("Control+s"));
   const elsewhere = await browser.newPage();
@@ -53,7 +53,7 @@ test("one drag is one step of undo, and a slider writes round numbers in the uni
   await openPlate(page);
   await drag(page, "Width", 0.3, 0.5, 0.613);
   const first = await field(page, "Width").inputValue();
-  expect((await saved(page)).parameters.width.value).toMatch(/^3\.\d\d? m$/);
+  expect((await savedGraph(page)).parameters.width.value).toMatch(/^3\.\d\d? m$/);
   await drag(page, "Width", 0.7, 1);
   await expect(result(page, "area")).toHaveText("15 m²");
   await page.keyboard.press("Control+z");
@@ -65,7 +65,7 @@ test("one drag is one step of undo, and a slider writes round numbers in the uni
   await button(page, "US").click();
   await expect(result(page, "area")).toHaveText("64.58 ft²");
   await drag(page, "Width", 0.3, 0.613);
-  expect((await saved(page)).parameters.width.value).toMatch(/^11(\.\d)? ft$/);
+  expect((await savedGraph(page)).parameters.width.value).toMatch(/^11(\.\d)? ft$/);
 });
 
 test("a slider without a declared range holds still while it is dragged", async ({ page }) => {
@@ -111,7 +111,7 @@ test("a parameter's label, name, range and unit can be changed, and deleting it 
   await dialog.getByRole("button", { name: "plate" }).click();
   await expect(field(page, "Breadth")).toHaveValue("2000");
   await expect(slider(page, "Breadth")).toHaveAttribute("max", "8000");
-  expect((await saved(page)).nodes.plate.inputs.a).toEqual({ parameter: "breadth" });
+  expect((await savedGraph(page)).nodes.plate.inputs.a).toEqual({ parameter: "breadth" });
   await button(page, "Settings of breadth").click();
   await button(page, "Delete parameter").click();
   await expect(field(page, "Breadth")).toHaveCount(0);
@@ -134,7 +134,7 @@ test("choices, counts and lists have fitting controls", async ({ page }) => {
   await expect(result(page, "density")).toHaveText(/^1\.18\d kg/);
   await slider(page, "Tubes").press("ArrowRight");
   await type(page, "Sizes", "20 mm; 25 mm; 32 mm");
-  expect((await saved(page)).parameters).toMatchObject({
+  expect((await savedGraph(page)).parameters).toMatchObject({
     tubes: { value: 11 },
     sizes: { value: ["20 mm", "25 mm", "32 mm"] },
   });
@@ -154,6 +154,7 @@ test("a result can be kept in view, shown in another unit, renamed and deleted",
   await expect(inView).toContainText(" K");
   expect(Number.parseFloat(await inView.locator(".value").textContent())).toBeCloseTo(celsius + 273.15, 0);
   await choose("Exhaust out", "Rename…");
+  await expect(page.getByRole("textbox", { name: "Label" })).toBeFocused();
   await page.keyboard.type("Stack");
   await button(page, "Done").click();
   await expect(inView).toContainText("Stack");
@@ -174,7 +175,7 @@ test("the panels fold and resize, and they and the theme are remembered", async 
   await button(page, "Hide the left panel").click();
   await button(page, "Switch the theme").click();
   await page.reload();
-  await expect(inspector(page)).toHaveCSS("width", "500px");
+  await expect(inspectorOf(page)).toHaveCSS("width", "500px");
   await expect(field(page, "Air in")).toHaveCount(0);
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });

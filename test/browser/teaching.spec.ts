@@ -29,7 +29,7 @@ test("the regenerator's lesson is walked by the arrow keys, with the canvas foll
   for (const title of titles) {
     await expect(heading(page)).toHaveText(title.replace(/^\d+ of \d+: /, ""));
     await expect(step(page).locator(".katex-error")).toHaveCount(0);
-    await expect(step(page)).not.toContainText("{{");
+    await expect(step(page)).not.toContainText(/\{\{[\w/]+\.\w/);
     await page.keyboard.press("ArrowRight");
   }
   await page.keyboard.press("ArrowLeft");

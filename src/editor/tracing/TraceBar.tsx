@@ -27,10 +27,12 @@ function lookAt(node: string): void {
 
 function Side({ found, side }: { readonly found: Trace; readonly side: "upstream" | "downstream" }): ReactNode {
   const isUp = side === "upstream";
-  const having = (marks: ReadonlyMap<string, Relation>): string[] =>
-    [...marks].flatMap(([name, relation]) => (relation === side || relation === "both" ? name : []));
-  const steps = having(found.nodes).filter((path) => engine.node(path)?.definition);
-  const values = having(isUp ? found.parameters : found.results);
+  const having = (marks: ReadonlyMap<string, Relation>, also?: Relation): string[] =>
+    [...marks].flatMap(([name, relation]) => (relation === side || relation === also ? name : []));
+  const steps = having(found.nodes, "both").filter((path) => engine.node(path)?.definition);
+  // The parameter that feeds the subject, or the result that names it, is marked as the subject itself.
+  const onNode = useTracing(({ subject }) => subject?.path !== "");
+  const values = having(isUp ? found.parameters : found.results, onNode ? "subject" : undefined);
   const { parameters, results } = currentDocument();
   const items: MenuItem[] = [
     ...values.map((port) => ({

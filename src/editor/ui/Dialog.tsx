@@ -19,10 +19,16 @@ export function closeDialog(): void {
   useDialog.setState({ shown: undefined });
 }
 
+const focusFirstField = (dialog: Element | null | undefined): void =>
+  dialog?.querySelector<HTMLElement>(".dialog-body :is(input, textarea)")?.focus();
+
 function showModally(dialog: HTMLDialogElement | null): void {
   dialog?.showModal();
-  dialog?.querySelector<HTMLElement>(".dialog-body :is(input, textarea)")?.focus();
+  focusFirstField(dialog);
 }
+
+/** Content that loads on demand arrives after the dialog has opened. */
+const onArrival = (mark: HTMLElement | null): void => focusFirstField(mark?.closest("dialog"));
 
 export function DialogHost(): ReactNode {
   const { shown } = useDialog();
@@ -43,7 +49,10 @@ export function DialogHost(): ReactNode {
       </div>
       <div className="dialog-body">
         <Guard what="This dialog">
-          <Suspense>{shown.content}</Suspense>
+          <Suspense>
+            {shown.content}
+            <span hidden ref={onArrival} />
+          </Suspense>
         </Guard>
       </div>
     </dialog>
