@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { writeLink } from "../../src/editor/share/link.ts";
-import { expect, serveEditor, test } from "./fixtures.ts";
+import { serveEditor } from "../support/serve.mjs";
+import { expect, test } from "./fixtures.ts";
 import {
   downloaded,
   field,

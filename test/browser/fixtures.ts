@@ -1,17 +1,8 @@
-import { spawn } from "node:child_process";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { serveEditor } from "../support/serve.mjs";
 
 export { expect };
-
-/** Starts `heatwire open` on a free port. */
-export function serveEditor(...args): Promise<{ address: string; stop(): void }> {
-  const server = spawn(process.execPath, ["dist/node/cli.js", "open", ...args, "--port", "0"]);
-  return new Promise((resolve, reject) => {
-    server.stdout.once("data", (text) => resolve({ address: /http\S+/.exec(text)[0], stop: () => server.kill() }));
-    server.stderr.once("data", (text) => reject(new Error(String(text))));
-  });
-}
 
 /** Runs against the production build, and fails on an uncaught error or a request that leaves the machine. */
 export const test = base.extend<object, { address: string }>({
