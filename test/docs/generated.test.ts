@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, it } from "vitest";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { formatJson } from "../../src/core/document/json-text.ts";
 import { documentSchema } from "../../src/core/index.ts";
 import { referencePages } from "./node-reference.ts";

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { InputError } from "../errors.ts";
 import { decodeText, refuseIfTooLarge } from "./decode.ts";
 import { formatJson, parseJson, placeOfPath } from "./json-text.ts";
@@ -24,6 +24,7 @@ function explain(issue: z.core.$ZodIssue): string {
   if (issue.code === "invalid_value")
     return `${subject} must be ${issue.values.map((value) => JSON.stringify(value)).join(" or ")}, not ${found}.`;
   if (issue.code === "invalid_union") return `${subject} cannot be ${found}.`;
+  if (Array.isArray(issue.input)) return `${subject} must be a pair of numbers, not ${found}.`;
   return `${subject}: ${issue.message}.`;
 }
 
@@ -39,7 +40,7 @@ export function readDocument(source: string | Uint8Array): GraphDocument {
       `This graph has format version ${data.version}, and this Heatwire reads up to ${formatVersion}. Update Heatwire.`,
     );
   }
-  const parsed = documentSchema.safeParse(data, { reportInput: true, jitless: true });
+  const parsed = documentSchema.safeParse(data, { reportInput: true });
   if (parsed.success) return parsed.data;
   const issue = parsed.error.issues[0] as z.core.$ZodIssue;
   throw new InputError(`${placeOfPath(text, issue.path as (string | number)[])}: ${explain(issue)}`);
@@ -47,7 +48,7 @@ export function readDocument(source: string | Uint8Array): GraphDocument {
 
 /** The text of a file. Known keys come in the schema's order, so that saving never reshuffles them. */
 export function writeDocument(document: GraphDocument): string {
-  return `${formatJson(documentSchema.safeParse(document, { jitless: true }).data ?? document)}\n`;
+  return `${formatJson(documentSchema.safeParse(document).data ?? document)}\n`;
 }
 
 export function emptyDocument(): GraphDocument {

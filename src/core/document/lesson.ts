@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { own } from "../names.ts";
 import { textField as text, typedField as typed } from "./fields.ts";
 import type { Graph, GraphDocument } from "./schema.ts";
@@ -15,15 +15,15 @@ const exercise = z.looseObject({
   /** "path.port" or "path.port.field": the value to hide. */
   value: z.string(),
   /** A share such as "2 %", or a difference such as "0.5 K". */
-  tolerance: typed.optional(),
+  tolerance: z.optional(typed),
   question: text,
 });
 
 export const lessonSchema = z.looseObject({
-  steps: z.array(step).optional(),
-  exercises: z.array(exercise).optional(),
+  steps: z.optional(z.array(step)),
+  exercises: z.optional(z.array(exercise)),
   /** The file opens with the values of its exercises hidden. */
-  opensAsExercise: z.boolean().optional(),
+  opensAsExercise: z.optional(z.boolean()),
 });
 
 export type LessonStep = z.infer<typeof step>;

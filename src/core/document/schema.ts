@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { byName, nameField as name, textField as text, typedField as typed } from "./fields.ts";
 import { lessonSchema } from "./lesson.ts";
 import { studySchema } from "./studies.ts";
@@ -12,7 +12,7 @@ const wire = z.looseObject({ from: z.string() });
 const parameterUse = z.looseObject({ parameter: z.string() });
 const input = z.union([z.string(), z.number(), wire, parameterUse, z.array(z.unknown()), z.looseObject({})]);
 
-const range = z.looseObject({ of: z.string(), min: typed.optional(), max: typed.optional(), when: text, note: text });
+const range = z.looseObject({ of: z.string(), min: z.optional(typed), max: z.optional(typed), when: text, note: text });
 
 /** How one port of one node is shown. On a Formula node it also declares the port. */
 const portSettings = z.looseObject({
@@ -20,10 +20,10 @@ const portSettings = z.looseObject({
   symbol: text,
   unit: text,
   quantity: text,
-  options: z.record(z.string(), z.string()).optional(),
-  minor: z.boolean().optional(),
+  options: z.optional(z.record(z.string(), z.string())),
+  minor: z.optional(z.boolean()),
   /** A Formula's input that may stay empty, or a result that not every case has. */
-  optional: z.boolean().optional(),
+  optional: z.optional(z.boolean()),
 });
 
 export const nodeSchema = z.looseObject({
@@ -31,25 +31,25 @@ export const nodeSchema = z.looseObject({
   label: text,
   note: text,
   /** For the type "subgraph": a key of the document's `subgraphs`. */
-  graph: name.optional(),
-  equations: z.array(z.string()).optional(),
-  inputs: z.record(z.string(), input).optional(),
-  ports: z.record(z.string(), portSettings).optional(),
+  graph: z.optional(name),
+  equations: z.optional(z.array(z.string())),
+  inputs: z.optional(z.record(z.string(), input)),
+  ports: z.optional(z.record(z.string(), portSettings)),
   source: text,
-  ranges: z.array(range).optional(),
-  requires: z.array(z.looseObject({ that: z.string(), otherwise: z.string() })).optional(),
+  ranges: z.optional(z.array(range)),
+  requires: z.optional(z.array(z.looseObject({ that: z.string(), otherwise: z.string() }))),
   /** For the type "table". A header such as "t [°C]" names a column and its unit; the first is looked up. */
-  table: z.looseObject({ columns: z.array(z.string()), rows: z.array(z.array(z.number())) }).optional(),
+  table: z.optional(z.looseObject({ columns: z.array(z.string()), rows: z.array(z.array(z.number())) })),
 });
 
 export const parameterSchema = z.looseObject({
   label: text,
   description: text,
-  value: z.union([typed, z.array(z.unknown())]).optional(),
+  value: z.optional(z.union([typed, z.array(z.unknown())])),
   /** The ends and the step of the slider. A typed value may lie outside them. */
-  min: typed.optional(),
-  max: typed.optional(),
-  step: typed.optional(),
+  min: z.optional(typed),
+  max: z.optional(typed),
+  step: z.optional(typed),
   unit: text,
   /** Says what the value is where no port does, such as "temperature-difference". */
   quantity: text,
@@ -60,14 +60,14 @@ export const resultSchema = z.looseObject({
   from: z.string(),
   unit: text,
   /** Kept in view at all times, and shown on a subgraph's card. */
-  main: z.boolean().optional(),
+  main: z.optional(z.boolean()),
 });
 
-const box = { x: z.number(), y: z.number(), width: z.number().optional(), height: z.number().optional() };
+const box = { x: z.number(), y: z.number(), width: z.optional(z.number()), height: z.optional(z.number()) };
 
 const layout = z.looseObject({
-  positions: z.record(z.string(), z.tuple([z.number(), z.number()])).optional(),
-  frames: byName(z.looseObject({ title: text, ...box })).optional(),
+  positions: z.optional(z.record(z.string(), z.tuple([z.number(), z.number()]))),
+  frames: z.optional(byName(z.looseObject({ title: text, ...box }))),
 });
 
 const graphFields = {
@@ -75,13 +75,13 @@ const graphFields = {
   description: text,
   author: text,
   source: text,
-  parameters: byName(parameterSchema).optional(),
+  parameters: z.optional(byName(parameterSchema)),
   nodes: byName(nodeSchema),
-  results: byName(resultSchema).optional(),
+  results: z.optional(byName(resultSchema)),
   /** Where the graph holds, in terms of its parameters and results. */
-  ranges: z.array(range).optional(),
-  notes: byName(z.looseObject({ text: z.string(), ...box })).optional(),
-  layout: layout.optional(),
+  ranges: z.optional(z.array(range)),
+  notes: z.optional(byName(z.looseObject({ text: z.string(), ...box }))),
+  layout: z.optional(layout),
 };
 
 export const graphSchema = z.looseObject(graphFields);
@@ -90,10 +90,10 @@ export const documentSchema = z.looseObject({
   format: z.literal("heatwire"),
   version: z.literal(formatVersion),
   ...graphFields,
-  subgraphs: byName(graphSchema).optional(),
-  studies: byName(studySchema).optional(),
-  units: z.enum(["SI", "US"]).optional(),
-  lesson: lessonSchema.optional(),
+  subgraphs: z.optional(byName(graphSchema)),
+  studies: z.optional(byName(studySchema)),
+  units: z.optional(z.enum(["SI", "US"])),
+  lesson: z.optional(lessonSchema),
 });
 
 export type Wire = z.infer<typeof wire>;

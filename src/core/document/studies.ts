@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { textField as text, typedField as typed } from "./fields.ts";
 
 // A `parameter` is a parameter's name or "node.port". A `result` is a result's name, "node.port" or a parameter.
@@ -6,16 +6,16 @@ import { textField as text, typedField as typed } from "./fields.ts";
 /** A range, `steps` evenly spaced values of it, or a list of `values`. An end left out is that of the slider. */
 const varied = z.looseObject({
   parameter: z.string(),
-  from: typed.optional(),
-  to: typed.optional(),
-  steps: z.number().optional(),
-  values: z.array(typed).optional(),
+  from: z.optional(typed),
+  to: z.optional(typed),
+  steps: z.optional(z.number()),
+  values: z.optional(z.array(typed)),
   /** Only whole numbers, for a port that is no count. */
-  whole: z.boolean().optional(),
+  whole: z.optional(z.boolean()),
 });
 
 const goal = z.looseObject({ result: z.string(), aim: z.enum(["minimize", "maximize"]) });
-const constraint = z.looseObject({ result: z.string(), min: typed.optional(), max: typed.optional() });
+const constraint = z.looseObject({ result: z.string(), min: z.optional(typed), max: z.optional(typed) });
 const byParameter = z.record(z.string(), typed);
 const operatingCase = z.looseObject({ label: text, values: byParameter });
 
@@ -29,17 +29,17 @@ export const studySchema = z.looseObject({
   kind: z.string(),
   title: text,
   description: text,
-  vary: z.array(varied).optional(),
-  goals: z.array(goal).optional(),
-  constraints: z.array(constraint).optional(),
-  target: z.looseObject({ result: z.string(), value: typed }).optional(),
+  vary: z.optional(z.array(varied)),
+  goals: z.optional(z.array(goal)),
+  constraints: z.optional(z.array(constraint)),
+  target: z.optional(z.looseObject({ result: z.string(), value: typed })),
   /** The results to chart. */
-  show: z.array(z.looseObject({ result: z.string() })).optional(),
+  show: z.optional(z.array(z.looseObject({ result: z.string() }))),
   /** How far a sensitivity study moves each parameter: a share of its value, or a difference for a temperature. */
-  change: z.looseObject({ share: typed.optional(), temperature: typed.optional() }).optional(),
-  seed: z.number().optional(),
-  cases: z.array(operatingCase).optional(),
-  variants: z.array(variant).optional(),
+  change: z.optional(z.looseObject({ share: z.optional(typed), temperature: z.optional(typed) })),
+  seed: z.optional(z.number()),
+  cases: z.optional(z.array(operatingCase)),
+  variants: z.optional(z.array(variant)),
 });
 
 export type StudyKind = (typeof studyKinds)[number];

@@ -1,28 +1,28 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { create } from "zustand";
 
 const key = "heatwire.preferences";
 
 // A setting that cannot be read falls back to its default alone.
 const schema = z.looseObject({
-  version: z.number().catch(1),
-  theme: z.enum(["system", "light", "dark"]).catch("system"),
-  leftOpen: z.boolean().catch(true),
-  rightOpen: z.boolean().catch(true),
+  version: z.catch(z.number(), 1),
+  theme: z.catch(z.enum(["system", "light", "dark"]), "system"),
+  leftOpen: z.catch(z.boolean(), true),
+  rightOpen: z.catch(z.boolean(), true),
   /** In pixels. Until the user drags them, the widths follow the window. */
-  inspectorWidth: z.number().optional().catch(undefined),
-  lessonWidth: z.number().optional().catch(undefined),
-  publicAddress: z.string().catch(""),
-  author: z.string().catch(""),
+  inspectorWidth: z.catch(z.optional(z.number()), undefined),
+  lessonWidth: z.catch(z.optional(z.number()), undefined),
+  publicAddress: z.catch(z.string(), ""),
+  author: z.catch(z.string(), ""),
 });
 
 export type Preferences = z.infer<typeof schema>;
 
 function stored(): Preferences {
   try {
-    return schema.parse(JSON.parse(localStorage.getItem(key) ?? "{}"), { jitless: true });
+    return schema.parse(JSON.parse(localStorage.getItem(key) ?? "{}"));
   } catch {
-    return schema.parse({}, { jitless: true });
+    return schema.parse({});
   }
 }
 

@@ -1,5 +1,5 @@
 import { createStore, del, entries, get, update } from "idb-keyval";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type GraphDocument, InputError, readDocument } from "../../core/index.ts";
 
 const recordVersion = 1;
@@ -13,12 +13,12 @@ export const recordSchema = z.looseObject({
   /** The graph, as a file holds it. */
   text: z.string(),
   /** It was set apart from a document that another tab had changed. */
-  copy: z.boolean().optional(),
+  copy: z.optional(z.boolean()),
   /** It is one of the user's own templates: the gallery lists it, and opens a copy. */
-  template: z.boolean().optional(),
-  file: z
-    .looseObject({ name: z.string(), modified: z.number(), handle: z.custom<FileSystemFileHandle>().optional() })
-    .optional(),
+  template: z.optional(z.boolean()),
+  file: z.optional(
+    z.looseObject({ name: z.string(), modified: z.number(), handle: z.optional(z.custom<FileSystemFileHandle>()) }),
+  ),
 });
 
 export type DocumentRecord = z.infer<typeof recordSchema>;
@@ -56,7 +56,7 @@ export function recordOf(document: GraphDocument, more: Pick<DocumentRecord, "fi
 
 /** Throws an `InputError` if the record, or the graph in it, cannot be read. */
 export function readRecord(stored: unknown): { record: DocumentRecord; document: GraphDocument } {
-  const record = recordSchema.safeParse(stored, { jitless: true }).data;
+  const record = recordSchema.safeParse(stored).data;
   if (record) return { record, document: readDocument(record.text) };
   const newer = Number((stored as Partial<DocumentRecord> | null)?.version) > recordVersion;
   throw new InputError(newer ? "A newer Heatwire saved it. Update Heatwire." : "Its record is damaged.");

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { recordSchema, type Write } from "./records.ts";
 
 // A page that is closing cannot wait for IndexedDB. It leaves its last writes in localStorage, which answers at once,
@@ -29,6 +29,6 @@ export function dropRescues({ follows, record }: Write): void {
 export function rescues(): Write[] {
   const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(prefix))) ?? [];
   return keys
-    .flatMap((key) => attempt(() => writeSchema.parse(JSON.parse(localStorage[key]), { jitless: true })) ?? [])
+    .flatMap((key) => attempt(() => writeSchema.parse(JSON.parse(localStorage[key]))) ?? [])
     .sort((a, b) => a.record.savedAt - b.record.savedAt);
 }
