@@ -25,7 +25,7 @@ export const flueGasEnthalpy = defineNode({
     "the air which was not needed. Give a temperature to read the enthalpy, or an enthalpy to read the temperature. " +
     "The water stays vapour, and nothing dissociates.",
   source:
-    "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023), section 6.2; enthalpies from McBride, Zehe and Gordon, NASA Glenn Coefficients.",
+    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), section 6.2; enthalpies from McBride, Zehe and Gordon, NASA Glenn Coefficients.",
   keywords: ["I-t", "h-t", "flue gas enthalpy", "table", "entalpie spalin", "I-T tabulka"],
   inputs: {
     products: productsPort,

@@ -57,7 +57,8 @@ export const flame = defineNode({
     "A flame that loses no heat holds the fuel's heating value and the heat that the air brings in. Give the flame " +
     "temperature to find the excess air that holds it there, or give the excess air to find the temperature. The " +
     "fuel's own warmth is left out.",
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023), sections 6.1 and 6.3.",
+  source:
+    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), sections 6.1 and 6.3.",
   keywords: [
     "adiabatic",
     "lambda",

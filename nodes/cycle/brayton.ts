@@ -14,7 +14,7 @@ export const brayton = defineNode({
     "needed, and its pressure loss costs a little work. With every efficiency at 100 % this is the ideal cycle; real " +
     "machines have about 85 to 90 %.",
   source:
-    "The air-standard Brayton cycle, as in L. Kučera's thesis on a gas-turbine regenerator (CTU Prague, 2023), chapter 3.",
+    "The air-standard Brayton cycle, as in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), chapter 3.",
   keywords: [
     "gas turbine",
     "Joule",

@@ -80,7 +80,7 @@ export const fuelSaved = defineNode({
   explanation:
     "Heat that the exchanger recovers need not come from fuel. This gives the gas that is no longer burnt, and its " +
     `worth over a year. The efficiency is that of the burner or boiler whose heat is replaced. ${anyCurrency}`,
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023), section 13.1.",
+  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), section 13.1.",
   keywords: ["saving", "heat recovery", "úspora paliva"],
   inputs: {
     Q: quantity("power", "Heat recovered"),

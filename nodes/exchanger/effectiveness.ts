@@ -174,6 +174,6 @@ export const exchangerNtu = defineNode({
     inputs: { effectiveness: 0.81, Cr: 0.44, arrangement: "crossflow-cmin-mixed" },
     outputs: { NTU: 2.981 },
     tolerance: 2e-3,
-    origin: "Printed in P. Winter's thesis on an air cooler (BUT Brno, 2011)",
+    origin: "Printed in P. Winter, Thermal Calculation of Shell-and-Tube Air Cooler (thesis, BUT Brno, 2011)",
   },
 });

@@ -47,7 +47,7 @@ export const crossingsNode = defineNode({
     "is not rounded, so that designs can be compared smoothly. To be built, the baffles round up to a whole number; " +
     "discs and rings to an odd one, with a ring first and last. The built bundle has those baffles evenly spaced, " +
     "for checking the exchanger as it will be made.",
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023)",
+  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
   keywords: ["baffle count", "passes", "longitudinal section", "drawing", "překřížení", "přepážky", "podélný řez"],
   inputs: {
     bundle,

@@ -60,7 +60,7 @@ export const mass = defineNode({
     "The metal in the tubes, the shell and the baffles, with one baffle between each two crossings. It serves to " +
     "compare designs and to estimate their price. Tube sheets, heads, nozzles and the casing of a rectangular bank " +
     "are left out.",
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023)",
+  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
   keywords: ["weight", "steel", "hmotnost", "váha"],
   inputs: { bundle, length, shell_thickness: { ...shell_thickness, optional: true }, baffle_thickness, density },
   outputs: masses,

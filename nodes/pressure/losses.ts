@@ -33,7 +33,7 @@ export const wallCorrection = defineNode({
   type: "friction.wall-correction",
   title: "Friction of a heated gas",
   explanation: "A wall that is cooler than a gas raises its friction factor, and a warmer wall lowers it.",
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023)",
+  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
   keywords: ["non-isothermal", "wall temperature", "součinitel tření"],
   inputs: {
     f_0: { ...f, label: "Friction factor without heat transfer" },

@@ -50,7 +50,8 @@ export const shellDrop = defineNode({
     "each crossing, at the velocity in a baffle's opening. A rectangular bank has one between each two passes, at " +
     "the velocity in the empty duct. Nozzles are left out. So are leaks past the baffles, which in a shell with " +
     "segmental baffles often halve the drop: the result errs on the high side there.",
-  source: "L. Kučera, thesis on a gas-turbine regenerator (CTU Prague, 2023), and the source of the chosen relation",
+  source:
+    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), and the source of the chosen relation",
   keywords: ["dp", "shell side", "bank", "draught loss", "tlaková ztráta", "mezitrubkový prostor"],
   inputs: {
     side: structure(sideStructure, "Side outside the tubes"),

@@ -88,7 +88,7 @@ export const kTube = defineNode({
     inputs: { alpha_in: "58.51 W/(m2*K)", alpha_out: "194.196 W/(m2*K)", d_in: "17 mm", d_out: "20 mm" },
     outputs: { k: "39.57 W/(m2*K)" },
     tolerance: 2e-3,
-    origin: "Printed in L. Kučera's thesis on a gas-turbine regenerator (CTU Prague, 2023)",
+    origin: "Printed in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
   },
 });
 
@@ -123,6 +123,6 @@ export const kBundle = defineNode({
     },
     outputs: { k: "39.57 W/(m2*K)" },
     tolerance: 2e-3,
-    origin: "Printed in L. Kučera's thesis on a gas-turbine regenerator (CTU Prague, 2023)",
+    origin: "Printed in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
   },
 });

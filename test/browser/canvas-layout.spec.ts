@@ -124,6 +124,8 @@ test("the view zooms, pans with the right button, shows a minimap, and fits agai
   await expect(page.getByRole("menu")).toHaveCount(0);
   await page.getByRole("button", { name: "Zoom in" }).click();
   await expect(minimap).toBeVisible();
+  const drawn = await minimap.locator(".react-flow__minimap-node:not(.behind)").first().boundingBox();
+  expect(drawn.height).toBeLessThan(2 * drawn.width);
   await expectAccessible(page);
   await page.keyboard.press("f");
   await expect(card(page, "metal")).toBeInViewport({ ratio: 0.99 });

@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { templateNames } from "../../dist/node/index.js";
 import { savedGraph } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
 import { inspectorOf } from "./inspector-actions.ts";
@@ -218,5 +220,18 @@ test("axe finds no serious fault in the page and its dialogs, in either theme", 
     await expect(page.locator(".dialog-body > *").first()).toBeVisible();
     await expectAccessible(page);
     await page.keyboard.press("Escape");
+  }
+});
+
+test("every template computes in the browser to the command line's results", async ({ page }) => {
+  for (const name of templateNames) {
+    await page.goto(`/?template=${name}&view=form`);
+    await expect(page.locator("[data-result] .value").first()).toBeVisible();
+    const printed = execFileSync(process.execPath, ["dist/node/cli.js", "run", name], { encoding: "utf8" });
+    const digits = (text) => /[\d.]+/.exec(text.replace(/\s/g, ""))[0];
+    for (const row of await page.locator("[data-result]").all()) {
+      const line = new RegExp(`^Results$.*?^  ${await row.getAttribute("data-result")} +(\\S+)`, "ms").exec(printed);
+      expect(digits(await row.locator(".value").innerText())).toBe(digits(line[1]));
+    }
   }
 });

@@ -36,7 +36,7 @@ function Overview({ scene }: { readonly scene: Scene }): ReactNode {
       zoomable
       ariaLabel="Minimap"
       style={{ width: 150, height: 110 }}
-      nodeClassName={({ type = "" }) => type}
+      nodeClassName={({ type }) => (type === "card" ? "" : "behind")}
     />
   );
 }

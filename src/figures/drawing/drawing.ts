@@ -56,14 +56,21 @@ function drawDimension(dimension: Dimension, { place, width, options }: View): s
   ].join("");
 }
 
-/** A label stands at the end of its arrow that is farther from the middle of the drawing. */
-function arrowLabel(label: string, points: readonly Point[], colour: string, width: number, middle: Point): string {
+/** A label stands at the end of its arrow that is farther from the middle, and on the side away from the axis. */
+function arrowLabel(
+  label: string,
+  points: readonly Point[],
+  colour: string,
+  { width, place }: View,
+  middle: Point,
+): string {
   const [first, last] = [points[0], points.at(-1)] as [Point, Point];
   const [x, y] = distance(first, middle) > distance(last, middle) ? first : last;
   const half = textWidth(label) / 2;
   const level = Math.abs(first[1] - last[1]) < Math.abs(first[0] - last[0]);
   const inward = level ? (Math.sign(middle[0] - x) * half) / 2 : 0;
-  const at: Point = [within(x + inward, half, width), y + (level ? -15 : y < middle[1] ? -9 : 9)];
+  const aside = level ? (y > place([0, 0])[1] ? 15 : -15) : y < middle[1] ? -9 : 9;
+  const at: Point = [within(x + inward, half, width), y + aside];
   return svgText(label, at, { anchor: "middle", halo: true, colour });
 }
 
@@ -85,7 +92,7 @@ function drawShape(shape: Shape, view: View, middle: Point): string {
       shape.layer === "axes" ? {} : style,
     ),
     filled(pathThrough(arrowhead(tail, tip, 8), true), pen.colour),
-    shape.label ? arrowLabel(shape.label, points, pen.colour, view.width, middle) : "",
+    shape.label ? arrowLabel(shape.label, points, pen.colour, view, middle) : "",
   ].join("");
 }
 
