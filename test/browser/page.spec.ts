@@ -230,7 +230,7 @@ test("every template computes in the browser to the command line's results", asy
     const printed = execFileSync(process.execPath, ["dist/node/cli.js", "run", name], { encoding: "utf8" });
     const digits = (text) => /[\d.]+/.exec(text.replace(/\s/g, ""))[0];
     for (const row of await page.locator("[data-result]").all()) {
-      const line = new RegExp(`^Results$.*?^  ${await row.getAttribute("data-result")} +(\\S+)`, "ms").exec(printed);
+      const line = new RegExp(`^Results$.*?^  ${await row.getAttribute("data-result")} +([^ ]+)`, "ms").exec(printed);
       expect(digits(await row.locator(".value").innerText())).toBe(digits(line[1]));
     }
   }
