@@ -1,11 +1,11 @@
 import "./gallery.css";
-import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { readTemplate, templateNames } from "../../../templates/index.ts";
 import { type GraphDocument, readDocument } from "../../core/index.ts";
 import { notify } from "../state/notices.ts";
 import { forget, keepTemplate } from "../storage/autosave.ts";
-import { downloadRecord, firstTemplate, openDocument, recentRecords } from "../storage/open.ts";
+import { firstTemplate, openDocument, recentRecords } from "../storage/open.ts";
+import { RecordButtons } from "../storage/RecordButtons.tsx";
 import { outline } from "../storage/records.ts";
 import { runCommand } from "../ui/command.ts";
 import { closeDialog } from "../ui/Dialog.tsx";
@@ -65,24 +65,7 @@ function Own({ id, stored }: { readonly id: string; readonly stored: unknown }):
         <p>“{title}” cannot be opened.</p>
       )}
       <div className="template-actions">
-        <button
-          type="button"
-          className="icon"
-          aria-label={`Download ${title}`}
-          title="Download"
-          onClick={() => downloadRecord(stored)}
-        >
-          <Download />
-        </button>
-        <button
-          type="button"
-          className="icon"
-          aria-label={`Delete ${title}`}
-          title="Delete"
-          onClick={() => runCommand({ run: remove })}
-        >
-          <Trash2 />
-        </button>
+        <RecordButtons stored={stored} onDelete={() => runCommand({ run: remove })} />
       </div>
     </li>
   );

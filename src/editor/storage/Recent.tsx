@@ -1,11 +1,11 @@
 import "./recent.css";
-import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { messageOf } from "../../core/index.ts";
 import { runCommand } from "../ui/command.ts";
 import { closeDialog } from "../ui/Dialog.tsx";
 import { forget, useSaving } from "./autosave.ts";
-import { downloadRecord, openStored, recentRecords } from "./open.ts";
+import { openStored, recentRecords } from "./open.ts";
+import { RecordButtons } from "./RecordButtons.tsx";
 import { outline, readRecord } from "./records.ts";
 
 interface Props {
@@ -55,27 +55,7 @@ function Row({ id, stored, onDeleted }: Props): ReactNode {
           </button>
         </>
       ) : (
-        <>
-          <button
-            type="button"
-            className="icon"
-            aria-label={`Download ${title}`}
-            title="Download"
-            onClick={() => downloadRecord(stored)}
-          >
-            <Download />
-          </button>
-          <button
-            type="button"
-            className="icon"
-            aria-label={`Delete ${title}`}
-            title="Delete"
-            disabled={isOpen}
-            onClick={() => setConfirming(true)}
-          >
-            <Trash2 />
-          </button>
-        </>
+        <RecordButtons stored={stored} onDelete={isOpen ? undefined : () => setConfirming(true)} />
       )}
     </li>
   );

@@ -1,8 +1,8 @@
-import "./dialogs.css";
-import { type FormEvent, type ReactNode, useState } from "react";
-import { messageOf, type Port, quantityIn, splitTyped } from "../../../core/index.ts";
+import { type ReactNode, useState } from "react";
+import { type Port, quantityIn, splitTyped } from "../../../core/index.ts";
 import { closeDialog, openDialog } from "../../ui/Dialog.tsx";
 import { textToSave } from "../../ui/typed-text.ts";
+import { DialogForm } from "./DialogForm.tsx";
 
 interface Offer {
   /** The input that the wire leads to, in words. */
@@ -15,18 +15,21 @@ interface Offer {
 
 function IterateOffer({ subject, port, start, insert, wirePlainly }: Offer): ReactNode {
   const [text, setText] = useState(start);
-  const [fault, setFault] = useState<string>();
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    try {
-      insert(textToSave(text, splitTyped(start).unit, port, !quantityIn(port.type)));
-      closeDialog();
-    } catch (error) {
-      setFault(messageOf(error));
-    }
+  const submit = (): void => insert(textToSave(text, splitTyped(start).unit, port, !quantityIn(port.type)));
+  const decline = (): void => {
+    closeDialog();
+    wirePlainly();
   };
   return (
-    <form className="edit-form" onSubmit={submit}>
+    <DialogForm
+      action="Insert Iterate"
+      onSubmit={submit}
+      other={
+        <button type="button" onClick={decline}>
+          Wire without it
+        </button>
+      }
+    >
       <p>
         {subject} would depend on its own value. An Iterate node starts from a guess, and feeds the value back until it
         settles.
@@ -39,26 +42,7 @@ function IterateOffer({ subject, port, start, insert, wirePlainly }: Offer): Rea
           onFocus={({ target }) => target.select()}
         />
       </label>
-      {fault && (
-        <p role="alert" className="field-fault">
-          {fault}
-        </p>
-      )}
-      <div className="edit-form-buttons">
-        <button
-          type="button"
-          onClick={() => {
-            closeDialog();
-            wirePlainly();
-          }}
-        >
-          Wire without it
-        </button>
-        <button type="submit" className="primary">
-          Insert Iterate
-        </button>
-      </div>
-    </form>
+    </DialogForm>
   );
 }
 

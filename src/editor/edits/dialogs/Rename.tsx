@@ -1,7 +1,6 @@
-import "./dialogs.css";
-import { type FormEvent, type ReactNode, useState } from "react";
-import { messageOf } from "../../../core/index.ts";
-import { closeDialog, openDialog } from "../../ui/Dialog.tsx";
+import { type ReactNode, useState } from "react";
+import { openDialog } from "../../ui/Dialog.tsx";
+import { DialogForm } from "./DialogForm.tsx";
 
 export interface Names {
   readonly title: string;
@@ -17,18 +16,8 @@ interface Props {
 
 function Rename({ names, rename }: Props): ReactNode {
   const [{ title, id }, setNames] = useState(names);
-  const [fault, setFault] = useState<string>();
-  const submit = async (event: FormEvent): Promise<void> => {
-    event.preventDefault();
-    try {
-      await rename({ title: title.trim(), id: id?.trim() });
-      closeDialog();
-    } catch (error) {
-      setFault(messageOf(error));
-    }
-  };
   return (
-    <form className="edit-form" onSubmit={submit}>
+    <DialogForm action="Rename" onSubmit={() => rename({ title: title.trim(), id: id?.trim() })}>
       <label>
         Title
         <input
@@ -44,17 +33,7 @@ function Rename({ names, rename }: Props): ReactNode {
           <small className="muted">Wires, results, studies and lessons follow it.</small>
         </label>
       )}
-      {fault && (
-        <p role="alert" className="field-fault">
-          {fault}
-        </p>
-      )}
-      <div className="edit-form-buttons">
-        <button type="submit" className="primary">
-          Rename
-        </button>
-      </div>
-    </form>
+    </DialogForm>
   );
 }
 
