@@ -89,3 +89,15 @@ describe("a slip in a file", () => {
     ).toContain('Did you mean "inputs"?');
   });
 });
+
+it("messages and captions follow the document's system of units, and the numbers do not", () => {
+  const { engine, results } = evaluateTemplate("regenerator");
+  const switchTo = (units) => engine.load({ ...engine.document, units });
+  switchTo("US");
+  expect(engine.results().area).toBeCloseTo(results.area, 5);
+  expect(JSON.stringify(engine.working("layout").figures)).toContain("tubes of 0.7874 in");
+  engine.set("air_out", "950 °F");
+  expect(engine.problems()[0].message).toMatch(/950 °F.*905 °F/);
+  switchTo("SI");
+  expect(engine.problems()[0].message).toMatch(/510 °C.*485 °C/);
+});

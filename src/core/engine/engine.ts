@@ -6,6 +6,7 @@ import { didYouMean } from "../names.ts";
 import type { Library } from "../node/method.ts";
 import { quantityIn, readLiteral, spellValue } from "../node/port-value.ts";
 import type { Working } from "../node/working.ts";
+import { inSystem } from "../units/format.ts";
 import { Adaptations } from "./adaptations.ts";
 import { carryOver } from "./carry-over.ts";
 import type { Cell } from "./cell.ts";
@@ -66,6 +67,11 @@ export class Engine {
       this.#touch();
     }
     this.#document = document;
+    if (document.units !== last.units) {
+      // Messages and captions hold values as text.
+      this.#views.clear();
+      this.invalidate();
+    }
   }
 
   /** A parameter, or an input named "node.port". Throws an `InputError` if there is none. */
@@ -125,7 +131,7 @@ export class Engine {
   evaluate(): string[] {
     if (!this.#stale) return [];
     this.#stale = false;
-    return this.#plan.evaluate(this.#budget);
+    return inSystem(this.#document.units, () => this.#plan.evaluate(this.#budget));
   }
 
   /** Has the next evaluation compute every node. */
@@ -175,7 +181,7 @@ export class Engine {
     this.evaluate();
     const live = this.#nodes.get(path);
     this.#budget.refill();
-    return live ? explain(live) : { lines: [], figures: [] };
+    return live ? inSystem(this.#document.units, () => explain(live)) : { lines: [], figures: [] };
   }
 
   /** The paths of all nodes in the order of calculation. Subgraph nodes come last. */

@@ -12,6 +12,19 @@ export interface Display {
   readonly digits?: number | undefined;
 }
 
+let usualSystem: UnitSystem | undefined;
+
+/** While `work` runs, values are shown in `system` unless told otherwise. So a node's messages follow the document. */
+export function inSystem<T>(system: UnitSystem | undefined, work: () => T): T {
+  const before = usualSystem;
+  usualSystem = system;
+  try {
+    return work();
+  } finally {
+    usualSystem = before;
+  }
+}
+
 /** Rounds to significant digits, but keeps every whole digit below a billion. The text can be typed back in. */
 export function formatNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return "no finite number";
@@ -36,7 +49,7 @@ export function measures(unit: string, quantity: Quantity): boolean {
 }
 
 /** The unit in which a value reads best. */
-export function displayUnit(value: number, quantity: Quantity, { system, unit }: Display = {}): string {
+export function displayUnit(value: number, quantity: Quantity, { system = usualSystem, unit }: Display = {}): string {
   if (unit !== undefined && measures(unit, quantity)) return unit;
   const units = system === "US" ? quantity.us : quantity.si;
   return units.findLast((candidate) => Math.abs(value) >= parseUnit(candidate).factor) ?? units[0] ?? "";
