@@ -2,11 +2,14 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { contentSecurityPolicy, singlePage, woff2Only } from "./scripts/editor-plugins.ts";
 
+// React Flow's runtime has a directive for the React compiler, which this build does not use.
+const checks = { moduleLevelDirective: false };
+
 const editor: ViteUserConfig = {
   base: "./",
   envPrefix: "HEATWIRE_PUBLIC_",
   plugins: [react(), woff2Only, contentSecurityPolicy],
-  build: { outDir: "dist/editor", chunkSizeWarningLimit: 1500 },
+  build: { outDir: "dist/editor", chunkSizeWarningLimit: 1500, rolldownOptions: { checks } },
   test: { include: ["test/**/*.test.{ts,tsx}"], testTimeout: 60_000, css: { include: [/\?raw$/] } },
 };
 
@@ -21,7 +24,7 @@ const offlineEditor: ViteUserConfig = {
     cssCodeSplit: false,
     modulePreload: false,
     chunkSizeWarningLimit: 10_000,
-    rolldownOptions: { output: { codeSplitting: false } },
+    rolldownOptions: { checks, output: { codeSplitting: false } },
   },
 };
 
