@@ -18,6 +18,7 @@ test("a Formula points at faults while it is typed, and keeps its wires througho
   await page.keyboard.type(")");
   await expect(inspectorOf(page).locator("mark")).toHaveText("sqr(Re)");
   await expect(inspectorOf(page)).toContainText('Did you mean "sqrt"?');
+  await expect(inspectorOf(page).getByRole("list", { name: "Problems of this node" }).locator("li")).toHaveCount(1);
   for (let i = 0; i < 4; i++) await page.keyboard.press("ArrowLeft");
   await page.keyboard.type("t");
   await expect(equationsOf(page)).toHaveValue("y = sqrt(Re)");

@@ -48,9 +48,15 @@ function Blocked({ cause }: { readonly cause: string }): ReactNode {
   );
 }
 
+interface Props {
+  readonly view: NodeView;
+  only?(problem: Problem): boolean;
+}
+
 /** Why a node has no result, and what it warns of. */
-export function Problems({ view: { path, status, blockedBy } }: { readonly view: NodeView }): ReactNode {
-  const problems = useProblems(path);
+export function Problems({ view, only = () => true }: Props): ReactNode {
+  const { path, status, blockedBy } = view;
+  const problems = useProblems(path).filter(only);
   if (problems.length === 0 && status === "ok") return null;
   const distinct = new Map(problems.map((problem) => [`${problem.node} ${problem.message}`, problem]));
   return (

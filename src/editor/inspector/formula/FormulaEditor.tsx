@@ -85,7 +85,7 @@ export function FormulaEditor({ view }: { readonly view: NodeView }): ReactNode 
         />
       </div>
       {/* An equation that cannot be read has no ports, and complaints about those would bury the cause. */}
-      <Problems view={faulty ? { ...view, problems: problems.filter(({ at }) => at) } : view} />
+      <Problems view={view} only={({ at }) => !faulty || at !== undefined} />
       <Markup className="formula-preview" html={width > 0 ? previewHtml(view, width / formulaEm - 1) : ""} />
       <FunctionHelp />
     </div>

@@ -1,7 +1,7 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { isParameterUse, own, type Problem, type Remedy } from "../../../core/index.ts";
-import { editNode } from "../../edits/ports.ts";
+import type { Problem } from "../../../core/index.ts";
+import { applyRemedy } from "../../inspector/edits/inputs.ts";
 import { useProblems } from "../../state/computed.ts";
 import { engine } from "../../state/document.ts";
 import { goToNode } from "./sheet.ts";
@@ -21,18 +21,6 @@ export function countOf(problems: readonly Problem[]): string {
 function placeOf(path: string): string {
   const ids = path.split("/");
   return path ? ids.map((_, i) => engine.node(ids.slice(0, i + 1).join("/"))?.title).join(" › ") : "This graph";
-}
-
-/** An input that a parameter feeds stays tied to it, and the parameter takes the value. */
-function applyRemedy(path: string, { label, inputs }: Remedy): void {
-  editNode(path, label, (node, graph) => {
-    for (const [port, value] of Object.entries(inputs)) {
-      const input = own(node.inputs, port);
-      const parameter = isParameterUse(input) && !path.includes("/") && own(graph.parameters, input.parameter);
-      if (parameter) parameter.value = value;
-      else node.inputs = { ...node.inputs, [port]: value };
-    }
-  });
 }
 
 /** Errors first. Each leads to its node. */
