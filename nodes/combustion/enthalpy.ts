@@ -1,4 +1,5 @@
 import { defineMethod, defineNode, fail, formatQuantity, quantity } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import { enthalpyDiagram, enthalpyTable } from "./diagram.ts";
 import { enoughAir, exampleProducts, excess_air, leastEnthalpies, productsPort, temperatureAt } from "./products.ts";
 
@@ -24,8 +25,7 @@ export const flueGasEnthalpy = defineNode({
     "The heat that the flue gas from 1 Nm³ of fuel holds above 0 °C: that of the combustion products, plus that of " +
     "the air which was not needed. Give a temperature to read the enthalpy, or an enthalpy to read the temperature. " +
     "The water stays vapour, and nothing dissociates.",
-  source:
-    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), section 6.2; enthalpies from McBride, Zehe and Gordon, NASA Glenn Coefficients.",
+  source: `${kuceraThesis}, section 6.2; enthalpies from McBride, Zehe and Gordon, NASA Glenn Coefficients.`,
   keywords: ["I-t", "h-t", "flue gas enthalpy", "table", "entalpie spalin", "I-T tabulka"],
   inputs: {
     products: productsPort,

@@ -1,4 +1,5 @@
 import { defineMethod, defineNode, fail, formatQuantity, quantity, type Step } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import { enthalpyDiagram } from "./diagram.ts";
 import { dilutedEnthalpy, leastEnthalpyPorts } from "./enthalpy.ts";
 import { LHV } from "./fuel.ts";
@@ -57,8 +58,7 @@ export const flame = defineNode({
     "A flame that loses no heat holds the fuel's heating value and the heat that the air brings in. Give the flame " +
     "temperature to find the excess air that holds it there, or give the excess air to find the temperature. The " +
     "fuel's own warmth is left out.",
-  source:
-    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), sections 6.1 and 6.3.",
+  source: `${kuceraThesis}, sections 6.1 and 6.3.`,
   keywords: [
     "adiabatic",
     "lambda",

@@ -1,6 +1,7 @@
 import { defineMethod, defineNode, quantity, structure } from "../../src/core/index.ts";
 import { GasMixture } from "../fluids/gas/mixture.ts";
 import { chemicalSymbol } from "../fluids/gas/shares.ts";
+import { kuceraThesis } from "../sources.ts";
 import { exampleFuel, fuelStructure, weightedSum } from "./fuel.ts";
 import { air_min, gas_min, productsPort } from "./products.ts";
 
@@ -70,7 +71,7 @@ export const stoichiometry = defineNode({
     "The least air that burns 1 Nm³ of the fuel completely, and the flue gas that this makes. Each carbon atom takes " +
     "one O₂, and every four hydrogen atoms take another. χ adds the air's moisture: 1.016 suits 20 °C and 70 % " +
     "humidity, and 1 is dry air. The factor 0.994 allows for a kilomole of CO₂ filling less than an ideal gas's.",
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), section 5.2.",
+  source: `${kuceraThesis}, section 5.2.`,
   keywords: ["air demand", "oxygen", "flue gas volume", "stechiometrie", "spaliny", "spalovací vzduch"],
   inputs: { fuel: structure(fuelStructure, "Fuel"), chi },
   outputs: { ...volumes.outputs, products: productsPort },

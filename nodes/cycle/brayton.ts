@@ -1,4 +1,5 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import { cycleDiagram } from "./diagram.ts";
 
 const minor = true;
@@ -13,8 +14,7 @@ export const brayton = defineNode({
     "expansion 3–4. A regenerator lets the exhaust (4–6) preheat the compressed air (2–5), so that less fuel is " +
     "needed, and its pressure loss costs a little work. With every efficiency at 100 % this is the ideal cycle; real " +
     "machines have about 85 to 90 %.",
-  source:
-    "The air-standard Brayton cycle, as in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), chapter 3.",
+  source: `The air-standard Brayton cycle, as in ${kuceraThesis}, chapter 3.`,
   keywords: [
     "gas turbine",
     "Joule",

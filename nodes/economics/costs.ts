@@ -1,4 +1,5 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 
 const family = "Economics";
 const anyCurrency = "¤ stands for any one currency, and is typed as “money”.";
@@ -80,7 +81,7 @@ export const fuelSaved = defineNode({
   explanation:
     "Heat that the exchanger recovers need not come from fuel. This gives the gas that is no longer burnt, and its " +
     `worth over a year. The efficiency is that of the burner or boiler whose heat is replaced. ${anyCurrency}`,
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), section 13.1.",
+  source: `${kuceraThesis}, section 13.1.`,
   keywords: ["saving", "heat recovery", "úspora paliva"],
   inputs: {
     Q: quantity("power", "Heat recovered"),

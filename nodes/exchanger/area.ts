@@ -1,7 +1,7 @@
 import { defineMethod, defineNode, fail, formatQuantity, quantity, structure } from "../../src/core/index.ts";
 import { bundleStructure } from "../geometry/bundle.ts";
+import { bundleLecture } from "../sources.ts";
 import { area, k, Q } from "./ports.ts";
-import { bundleLecture } from "./sources.ts";
 
 const dt_log = quantity("temperature-difference", "Log mean difference", { symbol: "Δt_log", above: 0 });
 const psi = quantity("number", "Correction factor", { symbol: "ψ", default: 1, above: 0, max: 1.000001 });

@@ -1,9 +1,9 @@
 import { defineMethod, defineNode, fail, formatQuantity, quantity, type Step } from "../../src/core/index.ts";
 import type { Side, Stream } from "../fluids/stream-structure.ts";
+import { bundleLecture } from "../sources.ts";
 import { farthestOutlet, leaving, type Outlet, outletAt, type Role, requireHotAboveCold, sideOf } from "./passage.ts";
 import { degrees, inlets, outlets, Q, sides, t_cold_out, t_hot_out, watts } from "./ports.ts";
 import { dutyChart, gap, requireDrivingForce, sameTemperature } from "./profile.ts";
-import { bundleLecture } from "./sources.ts";
 
 const loss = quantity("fraction", "Share of the hot stream's heat lost", {
   symbol: "z",

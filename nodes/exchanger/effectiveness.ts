@@ -11,6 +11,7 @@ import {
   Run,
   type Step,
 } from "../../src/core/index.ts";
+import { kaysLondon } from "../sources.ts";
 import {
   type Arrangement,
   arrangement,
@@ -22,7 +23,6 @@ import {
   type Unit,
   units,
 } from "./arrangements.ts";
-import { kaysLondon } from "./sources.ts";
 
 export interface Flow {
   readonly arrangement: Arrangement;

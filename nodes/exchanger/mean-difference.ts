@@ -7,11 +7,11 @@ import {
   type Step,
   type Values,
 } from "../../src/core/index.ts";
+import { bundleLecture } from "../sources.ts";
 import { byCapacity, Cr, effectiveness, passes, streamArrangement, units } from "./arrangements.ts";
 import { ntuFor } from "./effectiveness.ts";
 import { sides, t_cold_in, t_cold_out, t_hot_in, t_hot_out } from "./ports.ts";
 import { gap, meanGap, type Station, sameTemperature, stations } from "./profile.ts";
-import { bundleLecture } from "./sources.ts";
 
 const temperatures = { t_hot_in, t_hot_out, t_cold_in, t_cold_out };
 const difference = (label: string, symbol: string) => quantity("temperature-difference", label, { symbol });

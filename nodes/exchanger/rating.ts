@@ -8,11 +8,11 @@ import {
   quantity,
   type Values,
 } from "../../src/core/index.ts";
+import { kaysLondon } from "../sources.ts";
 import { byCapacity, Cr, effectiveness, NTU, passes, streamArrangement } from "./arrangements.ts";
 import { effectivenessAt, effectivenessChart } from "./effectiveness.ts";
 import { area, degrees, kS, Q, t_cold_in, t_cold_out, t_hot_in, t_hot_out } from "./ports.ts";
 import { sameTemperature } from "./profile.ts";
-import { kaysLondon } from "./sources.ts";
 
 const capacity = (label: string, symbol: string) => quantity("conductance", label, { symbol, above: 0 });
 const W_hot = { ...capacity("Capacity rate of the hot stream, ṁ·c_p", "W_h"), tone: "hot", optional: true } as const;

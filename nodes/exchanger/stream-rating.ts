@@ -13,13 +13,13 @@ import {
 } from "../../src/core/index.ts";
 import type { Side, Stream } from "../fluids/stream-structure.ts";
 import { bundleStructure } from "../geometry/bundle.ts";
+import { kaysLondon } from "../sources.ts";
 import { bundleArea } from "./area.ts";
 import { byCapacity, effectiveness, NTU, passes, streamArrangement } from "./arrangements.ts";
 import { effectivenessAt, type Flow } from "./effectiveness.ts";
 import { farthestOutlet, leaving, outletAt, type Role, requireHotAboveCold, sideOf } from "./passage.ts";
 import { area, degrees, inlets, k, kS, outlets, Q, sides, t_cold_out, t_hot_out, watts } from "./ports.ts";
 import { dutyChart, gap, meanGap, type Profile, pinchOf, type Station, stations } from "./profile.ts";
-import { kaysLondon } from "./sources.ts";
 
 const inputs = {
   ...inlets,

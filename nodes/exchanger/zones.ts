@@ -11,10 +11,10 @@ import {
   type Step,
   type Values,
 } from "../../src/core/index.ts";
+import { bundleLecture } from "../sources.ts";
 import { exampleSides } from "./mean-difference.ts";
 import { area, degrees, k, sides, watts } from "./ports.ts";
 import { dutyChart, gap, type Profile, requireDrivingForce, type Station, temperatureChart } from "./profile.ts";
-import { bundleLecture } from "./sources.ts";
 import { cutIntoZones, type Regime, type Zone, zoneConditions } from "./zone.ts";
 
 const minor = true;

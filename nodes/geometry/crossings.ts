@@ -1,4 +1,5 @@
 import { choice, count, defineMethod, defineNode, quantity, type Step } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import type { Bundle } from "./bundle.ts";
 import { coilSection, isCoiled } from "./coil-section.ts";
 import { regeneratorBundle } from "./example-cases.ts";
@@ -47,7 +48,7 @@ export const crossingsNode = defineNode({
     "is not rounded, so that designs can be compared smoothly. To be built, the baffles round up to a whole number; " +
     "discs and rings to an odd one, with a ring first and last. The built bundle has those baffles evenly spaced, " +
     "for checking the exchanger as it will be made.",
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+  source: kuceraThesis,
   keywords: ["baffle count", "passes", "longitudinal section", "drawing", "překřížení", "přepážky", "podélný řez"],
   inputs: {
     bundle,

@@ -11,6 +11,7 @@ import {
 } from "../../src/core/index.ts";
 import { meanState } from "../convection/side-state.ts";
 import { type Side, sideStructure } from "../fluids/stream-structure.ts";
+import { kuceraThesis } from "../sources.ts";
 import type { DiscRingShell } from "./bundle.ts";
 import { drillingMargin, freeCircumference, layCircles, pitchOn } from "./tube-circles.ts";
 import { tubePlan } from "./tube-plan.ts";
@@ -89,8 +90,7 @@ export const discRing = defineNode({
     "the section that the chosen velocity asks for. Each circle nests in the one before; when the way between its " +
     "tubes has narrowed by a quarter, the count drops. No two tubes come closer than the ligament. For an exchanger " +
     "that is already built, give the opening and the baffle spacing, and the flow no longer shapes the layout.",
-  source:
-    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), with whole tubes and every gap kept",
+  source: `${kuceraThesis}, with whole tubes and every gap kept`,
   keywords: ["doughnut", "donut", "radial", "tube plan", "tube count", "baffles", "zatrubkování", "přepážky", "můstek"],
   inputs: {
     side: structure(sideStructure, "Side in the shell", { optional: true }),

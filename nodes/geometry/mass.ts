@@ -1,4 +1,5 @@
 import { defineMethod, defineNode, fail, quantity } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import type { Bundle } from "./bundle.ts";
 import { crossings, crossingsOf } from "./crossings.ts";
 import { regeneratorBundle } from "./example-cases.ts";
@@ -60,7 +61,7 @@ export const mass = defineNode({
     "The metal in the tubes, the shell and the baffles, with one baffle between each two crossings. It serves to " +
     "compare designs and to estimate their price. Tube sheets, heads, nozzles and the casing of a rectangular bank " +
     "are left out.",
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+  source: kuceraThesis,
   keywords: ["weight", "steel", "hmotnost", "váha"],
   inputs: { bundle, length, shell_thickness: { ...shell_thickness, optional: true }, baffle_thickness, density },
   outputs: masses,

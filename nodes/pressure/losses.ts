@@ -1,4 +1,5 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
+import { kuceraThesis } from "../sources.ts";
 import { f } from "./friction-factor.ts";
 
 const common = { family: "Pressure drop", source: "Konstrukční návrh svazkových výměníků tepla (lecture notes)" };
@@ -33,7 +34,7 @@ export const wallCorrection = defineNode({
   type: "friction.wall-correction",
   title: "Friction of a heated gas",
   explanation: "A wall that is cooler than a gas raises its friction factor, and a warmer wall lowers it.",
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+  source: kuceraThesis,
   keywords: ["non-isothermal", "wall temperature", "součinitel tření"],
   inputs: {
     f_0: { ...f, label: "Friction factor without heat transfer" },

@@ -8,6 +8,7 @@ import { velocity } from "../geometry/ducts.ts";
 import { airCoolerBank, airCoolerSide } from "../geometry/example-cases.ts";
 import { crossVelocity, slowerVelocities } from "../geometry/outer-flow.ts";
 import { bundle, length } from "../geometry/tubes.ts";
+import { kuceraThesis } from "../sources.ts";
 import { bankDrop, bankRelations } from "./bank-drop.ts";
 import { checkIncompressible, margin, partsOfDrop } from "./drop-step.ts";
 import { drop, localLoss } from "./losses.ts";
@@ -50,8 +51,7 @@ export const shellDrop = defineNode({
     "each crossing, at the velocity in a baffle's opening. A rectangular bank has one between each two passes, at " +
     "the velocity in the empty duct. Nozzles are left out. So are leaks past the baffles, which in a shell with " +
     "segmental baffles often halve the drop: the result errs on the high side there.",
-  source:
-    "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023), and the source of the chosen relation",
+  source: `${kuceraThesis}, and the source of the chosen relation`,
   keywords: ["dp", "shell side", "bank", "draught loss", "tlaková ztráta", "mezitrubkový prostor"],
   inputs: {
     side: structure(sideStructure, "Side outside the tubes"),

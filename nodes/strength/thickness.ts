@@ -1,5 +1,5 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
+import { bundleLecture, kuceraThesis } from "../sources.ts";
 
 const p_gauge = quantity("gauge-pressure", "Internal pressure above the outside", { symbol: "p" });
 const material = {
@@ -76,7 +76,7 @@ export const shellStrength = defineNode({
   family: "Strength",
   title: "Wall of a shell",
   explanation: `The wall of a cylindrical shell under internal pressure, from its bore. Heads, nozzles, weight and thermal stress are left out. ${estimateOnly}`,
-  source: "L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+  source: kuceraThesis,
   keywords: [...keywords, "plášť"],
   inputs: { p_gauge, d_in: quantity("length", "Bore of the shell", { symbol: "D", above: 0 }), ...material },
   outputs: { thickness },

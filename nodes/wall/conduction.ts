@@ -1,5 +1,5 @@
 import { choice, defineNode, quantity } from "../../src/core/index.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
+import { bundleLecture } from "../sources.ts";
 import { d_in, resistance } from "./ports.ts";
 
 const furtherLayer = (n: number) =>

@@ -1,5 +1,5 @@
 import { choice, defineNode, quantity } from "../../src/core/index.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
+import { bundleLecture } from "../sources.ts";
 import { film, resistance } from "./ports.ts";
 
 const keywords = ["fouling", "dirt factor", "cleanliness factor", "zanesení", "součinitel využití"];

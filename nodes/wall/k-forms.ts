@@ -1,6 +1,6 @@
 import { choice, defineNode, quantity } from "../../src/core/index.ts";
 import { k } from "../exchanger/ports.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
+import { bundleLecture } from "../sources.ts";
 import {
   alpha_in,
   alpha_out,

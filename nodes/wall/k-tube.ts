@@ -1,8 +1,8 @@
 import { defineNode, fail, quantity, structure } from "../../src/core/index.ts";
 import { k } from "../exchanger/ports.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
 import { sideStructure } from "../fluids/stream-structure.ts";
 import { bundleStructure } from "../geometry/bundle.ts";
+import { bundleLecture, kuceraThesis } from "../sources.ts";
 import {
   alpha_in,
   alpha_out,
@@ -88,7 +88,7 @@ export const kTube = defineNode({
     inputs: { alpha_in: "58.51 W/(m2*K)", alpha_out: "194.196 W/(m2*K)", d_in: "17 mm", d_out: "20 mm" },
     outputs: { k: "39.57 W/(m2*K)" },
     tolerance: 2e-3,
-    origin: "Printed in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+    origin: `Printed in ${kuceraThesis}`,
   },
 });
 
@@ -123,6 +123,6 @@ export const kBundle = defineNode({
     },
     outputs: { k: "39.57 W/(m2*K)" },
     tolerance: 2e-3,
-    origin: "Printed in L. Kučera, Design of a Regenerative Exchanger for a Gas Turbine (thesis, CTU Prague, 2023)",
+    origin: `Printed in ${kuceraThesis}`,
   },
 });

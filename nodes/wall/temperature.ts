@@ -1,5 +1,5 @@
 import { defineNode, quantity } from "../../src/core/index.ts";
-import { bundleLecture } from "../exchanger/sources.ts";
+import { bundleLecture } from "../sources.ts";
 import { film } from "./ports.ts";
 
 export const wallTemperature = defineNode({

@@ -29,8 +29,8 @@ async function tidy(): Promise<void> {
 
 async function exportSvg(): Promise<void> {
   const { graphSvg } = await import("../../figures/graph/svg.ts");
-  const { path, hides } = view();
-  const picture = graphSvg(engine, path, { numbers: !useMarks.getState().structureOnly, hides });
+  const { path, concealment } = view();
+  const picture = graphSvg(engine, path, { numbers: !useMarks.getState().structureOnly, hides: concealment.hides });
   download(fileName(graphIn(engine, path).title, "svg"), picture, "image/svg+xml");
 }
 

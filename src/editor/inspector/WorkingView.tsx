@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import type { ShownWorking } from "../../core/teaching/index.ts";
 import { workingHtml } from "../../figures/working.ts";
 import { useUnitSystem } from "../state/computed.ts";
-import { Markup } from "./Markup.tsx";
+import { Markup } from "../ui/Markup.tsx";
 import { useWidth } from "./use-width.ts";
 
 /** The size of the formulas' type, in pixels. */

@@ -1,4 +1,3 @@
-import "../../figures/figures.css";
 import "./form.css";
 import { memo, type ReactNode, useDeferredValue } from "react";
 import type { GraphDocument } from "../../core/index.ts";
@@ -7,9 +6,9 @@ import { useNode } from "../state/computed.ts";
 import { engine, useDocument } from "../state/document.ts";
 import { useView } from "../state/view.ts";
 import { Guard } from "../ui/Guard.tsx";
+import { Markup } from "../ui/Markup.tsx";
 import { Value } from "../ui/Value.tsx";
 import { figuresOf } from "./graph-figures.ts";
-import { Markup } from "./Markup.tsx";
 import { Parameters } from "./parameters/Parameters.tsx";
 import { countOf, Problems } from "./results/Problems.tsx";
 import { mainResults } from "./results/Results.tsx";

@@ -9,7 +9,7 @@ import { RecordButtons } from "../storage/RecordButtons.tsx";
 import { outline } from "../storage/records.ts";
 import { runCommand } from "../ui/command.ts";
 import { closeDialog } from "../ui/Dialog.tsx";
-import { Markup } from "./Markup.tsx";
+import { Markup } from "../ui/Markup.tsx";
 import { pictureOf } from "./template-picture.ts";
 
 interface CardProps {

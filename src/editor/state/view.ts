@@ -15,10 +15,8 @@ interface ViewState {
   readonly focus: { readonly ids: readonly string[] } | undefined;
   /** The path of a new Formula or Table node, whose editor is to take the keyboard. */
   readonly awaitsTyping?: string | undefined;
-  /** What an exercise, or the view of the structure alone, leaves of working, figures and messages. */
+  /** What an exercise, or the view of the structure alone, leaves of values, working, figures and messages. */
   readonly concealment: Concealment;
-  /** Whether a value must not be shown, as in an exercise. `port` may name a field, as in "hot_out.t". */
-  readonly hides: (path: string, port: string) => boolean;
 }
 
 export const useView = create<ViewState>(() => ({
@@ -28,7 +26,6 @@ export const useView = create<ViewState>(() => ({
   selection: [],
   focus: undefined,
   concealment: new Concealment(engine, []),
-  hides: () => false,
 }));
 
 export function select(selection: readonly string[]): void {

@@ -1,3 +1,4 @@
+import type { DOMAttributes } from "react";
 import { create } from "zustand";
 import { childPath } from "../../core/index.ts";
 import { type Relation, type Subject, type Trace, trace } from "../../core/teaching/index.ts";
@@ -64,7 +65,7 @@ function relationOf({ subject, found }: Tracing, of: Subject): Relation | undefi
 }
 
 /** Properties for the element that shows a node or a value: they mark its part in the trace, and let it be picked. */
-export function useTraced(subject: Subject) {
+export function useTraced(subject: Subject): DOMAttributes<Element> & { "data-trace": Relation | undefined } {
   const relation = useTracing((tracing) => relationOf(tracing, subject));
   const onPick = (): void => pick(subject);
   const picking = subject.port === undefined ? { onClickCapture: onPick } : { onClick: onPick, onFocus: onPick };

@@ -12,7 +12,7 @@ interface Props {
 /** Every computed value on the page goes through here, so that units and hidden values are handled once. */
 export function Value({ path, of: { name, port, value } }: Props): ReactNode {
   const system = useUnitSystem();
-  const hidden = useView(({ hides }) => hides(path, name));
+  const hidden = useView(({ concealment }) => concealment.hides(path, name));
   const measured = quantityIn(port.type);
   if (hidden) return <span className="value hidden-value">?</span>;
   if (!measured || typeof value !== "number")

@@ -32,7 +32,12 @@ function standIn(outer: Graph, name: string, declared: Parameter, given: unknown
 }
 
 /** Gives, for each parameter, the name by which its value is set from now on: "node.port", or an outer parameter. */
-function dissolveParameters(inner: Graph, node: GraphNode, outer: Graph, idOf: (id: string) => string) {
+function dissolveParameters(
+  inner: Graph,
+  node: GraphNode,
+  outer: Graph,
+  idOf: (id: string) => string,
+): Map<string, string> {
   const used = inputsIn(inner).flatMap(({ input }) => (isParameterUse(input) ? input.parameter : []));
   const standIns = new Map<string, Input | undefined>();
   for (const [name, declared] of Object.entries(inner.parameters ?? {})) {

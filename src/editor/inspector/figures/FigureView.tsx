@@ -5,8 +5,8 @@ import { figureBody } from "../../../figures/figure.ts";
 import { useUnitSystem } from "../../state/computed.ts";
 import { runCommand } from "../../ui/command.ts";
 import { openDialog } from "../../ui/Dialog.tsx";
+import { Markup } from "../../ui/Markup.tsx";
 import { openMenu } from "../../ui/Menu.tsx";
-import { Markup } from "../Markup.tsx";
 import { useWidth } from "../use-width.ts";
 import { exportsOf } from "./exports.ts";
 

@@ -64,7 +64,7 @@ function InputRow({ view, of }: Props): ReactNode {
   const { path, node, problems } = view;
   const { name, port, input, flexible, stray } = of;
   const typed = useTyped({ view, of });
-  const hidden = useView(({ hides }) => hides(path, name));
+  const hidden = useView(({ concealment }) => concealment.hides(path, name));
   const fed = isWire(input) || (isParameterUse(input) && typed === undefined);
   const empty = (): void => setInput(path, name, undefined);
   const menu: MenuItem[] = stray

@@ -61,8 +61,7 @@ export function hiddenValues(): string[] {
 function conceal(): void {
   const hidden = useMarks.getState().structureOnly ? "numbers" : hiddenValues();
   if (hidden.length === 0 && !useView.getState().concealment.active) return;
-  const concealment = new Concealment(engine, hidden);
-  useView.setState({ concealment, hides: concealment.hides });
+  useView.setState({ concealment: new Concealment(engine, hidden) });
 }
 
 /** Keeps what the page hides in step with the exercise, the structure-only view and the document. */

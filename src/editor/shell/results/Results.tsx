@@ -5,7 +5,7 @@ import { removeResult } from "../../edits/parameters.ts";
 import { graphAt } from "../../edits/paths.ts";
 import { useGraph, useNode } from "../../state/computed.ts";
 import { currentDocument, editGraph } from "../../state/document.ts";
-import { useTraced } from "../../tracing/state.ts";
+import { ResultItem } from "../../tracing/ResultItem.tsx";
 import { openDialog } from "../../ui/Dialog.tsx";
 import { openMenu } from "../../ui/Menu.tsx";
 import { Value } from "../../ui/Value.tsx";
@@ -41,7 +41,6 @@ function Row({
 }): ReactNode {
   const { name, port } = view;
   const label = port.label || name;
-  const traced = useTraced({ path, port: name, side: "output" });
   const showMenu = (event: MouseEvent): void =>
     openMenu(event, [
       { label: "Rename…", run: () => openDialog("Result", <ResultSettings path={path} name={name} />) },
@@ -49,7 +48,7 @@ function Row({
       { label: "Delete", startsGroup: true, run: () => removeResult(path, name) },
     ]);
   return (
-    <li data-result={name} onContextMenu={showMenu} {...traced}>
+    <ResultItem path={path} name={name} onContextMenu={showMenu}>
       <button
         type="button"
         className="icon result-star"
@@ -72,7 +71,7 @@ function Row({
       <button type="button" className="icon" aria-label={`More for ${label}`} aria-haspopup="menu" onClick={showMenu}>
         <Ellipsis />
       </button>
-    </li>
+    </ResultItem>
   );
 }
 
