@@ -91,6 +91,14 @@ export const selectCard = (page, id, options = {}) =>
     .locator(".card-title")
     .click({ position: { x: 24, y: 8 }, ...options });
 
+/** Builds and selects the node "formula", whose A is 9 m². */
+export async function addSquare(page) {
+  await addNode(page, "formula", await spot(page, 60, 60));
+  await typeEquations(page, "A = a^2");
+  await typeInto(page, "formula.a", "3 m");
+  await selectCard(page, "formula");
+}
+
 export async function shownNumber(page, port) {
   const text = await output(page, port).locator(".value").innerText();
   return Number.parseFloat(text.replaceAll("\u202f", ""));

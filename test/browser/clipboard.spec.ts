@@ -1,5 +1,6 @@
 import {
   addNode,
+  addSquare,
   card,
   clickAt,
   output,
@@ -18,10 +19,7 @@ async function paste(page, x, y) {
 
 test("the same nodes pasted twice lie apart and compute on their own, and a cut one comes back", async ({ page }) => {
   await startEmpty(page);
-  await addNode(page, "formula", await spot(page, 60, 60));
-  await typeEquations(page, "A = a^2");
-  await typeInto(page, "formula.a", "3 m");
-  await selectCard(page, "formula");
+  await addSquare(page);
   await page.keyboard.press("Control+C");
   await paste(page, 300, 60);
   await page.keyboard.press("Control+V");

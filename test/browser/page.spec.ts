@@ -3,9 +3,8 @@ import { templateNames } from "../../dist/node/index.js";
 import { savedGraph } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
 import { inspectorOf } from "./inspector-actions.ts";
-import { downloaded, field, menu, openPlate, openText, plate, result, title, type } from "./page.ts";
+import { button, downloaded, field, menu, openPlate, openText, plate, result, title, type } from "./page.ts";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const slider = (page, label) => page.getByRole("slider", { name: `${label} slider` });
 
 async function drag(page, label, ...shares) {

@@ -3,6 +3,7 @@ import { expect } from "./fixtures.ts";
 
 export const field = (page, label) =>
   page.getByRole("list", { name: "Parameters" }).getByRole("textbox", { name: label, exact: true });
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const result = (page, name) => page.locator(`[data-result="${name}"] .value`).first();
 export const title = (page) => page.getByRole("textbox", { name: "Document title" });
 export const notice = (page, text) => page.locator(".notice").filter({ hasText: text });

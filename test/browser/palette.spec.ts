@@ -1,24 +1,12 @@
-import {
-  addNode,
-  card,
-  output,
-  pickInSearch,
-  selectCard,
-  spot,
-  startEmpty,
-  typeEquations,
-  typeInto,
-} from "./canvas-actions.ts";
+import { addNode, addSquare, card, output, pickInSearch, selectCard, spot, startEmpty } from "./canvas-actions.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
+import { downloaded } from "./page.ts";
 
 const inPalette = (page, name) =>
   page.getByRole("region", { name: "Palette" }).getByRole("button", { name, exact: true });
 
 async function keepSquare(page) {
-  await addNode(page, "formula", await spot(page, 60, 60));
-  await typeEquations(page, "A = a^2");
-  await typeInto(page, "formula.a", "3 m");
-  await selectCard(page, "formula");
+  await addSquare(page);
   await page.keyboard.press("F2");
   await page.keyboard.type("Square");
   await page.keyboard.press("Enter");
@@ -91,8 +79,7 @@ for (const [cause, failure] of Object.entries(failures)) {
     await startEmpty(page);
     await keepSquare(page);
     await expect(page.getByRole("region", { name: "Palette" })).toContainText(`storage ${cause}`);
-    const [download] = await Promise.all([page.waitForEvent("download"), inPalette(page, "Export").click()]);
-    expect((await (await download.createReadStream()).toArray()).join("")).toContain("A = a^2");
+    expect((await downloaded(page, () => inPalette(page, "Export").click())).text).toContain("A = a^2");
     await page.keyboard.press("Shift+A");
     await pickInSearch(page, "square");
     await expect(output(page, "square.A")).toContainText("9 m²");

@@ -4,9 +4,8 @@ import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { writeLink } from "../../src/editor/share/link.ts";
 import { expect, expectAccessible, test } from "./fixtures.ts";
-import { downloaded, field, menu, notice, openPlate, plate, result, title, type } from "./page.ts";
+import { button, downloaded, field, menu, notice, openPlate, plate, result, title, type } from "./page.ts";
 
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 const mainResults = (page) => page.getByLabel("Main results").locator(".value");
 const linkField = (page) => page.getByRole("textbox", { name: "Link" });
 

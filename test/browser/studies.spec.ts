@@ -1,19 +1,11 @@
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, expectAccessible, test } from "./fixtures.ts";
+import { downloaded, enter, field } from "./page.ts";
 
 const panelOf = (page) => page.getByRole("region", { name: "Studies", exact: true });
 const button = (page, name) => panelOf(page).getByRole("button", { name });
-const parameter = (page, name) =>
-  page.getByRole("list", { name: "Parameters" }).getByRole("textbox", { name, exact: true });
 const summary = (page) => panelOf(page).locator(".study-summary");
 const patiently = { timeout: 100_000 };
-
-async function type(field, text) {
-  await field.click();
-  await field.fill(text);
-  await field.press("Enter");
-}
 
 async function openStudy(page, name, address = "/") {
   await page.goto(address);
@@ -21,14 +13,9 @@ async function openStudy(page, name, address = "/") {
   await button(page, name).click();
 }
 
-async function downloaded(page, click) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click()]);
-  return download;
-}
-
 test("the canvas stays live while a long sweep runs, and the sweep can be cancelled", async ({ page }) => {
   await openStudy(page, /^Sweep/);
-  await type(panelOf(page).getByLabel("fuel_flow: points"), "100000");
+  await enter(panelOf(page).getByLabel("fuel_flow: points"), "100000");
   await button(page, "Run").click();
   const progress = panelOf(page).getByRole("progressbar");
   await expect.poll(() => progress.evaluate((bar) => bar.value), patiently).toBeGreaterThan(0);
@@ -38,7 +25,7 @@ test("the canvas stays live while a long sweep runs, and the sweep can be cancel
   await page.locator(".react-flow__pane").hover({ position: { x: 200, y: 60 }, force: true });
   await page.mouse.wheel(0, 200);
   await expect(viewport).not.toHaveAttribute("style", before);
-  await type(parameter(page, "Air out"), "400");
+  await enter(field(page, "Air out"), "400");
   await expect(page.getByRole("contentinfo")).toContainText("1.668");
 
   await expect(progress).toBeVisible();
@@ -56,15 +43,15 @@ test("a point of a chart is applied in one step, undone, and other edits date th
     await page.getByRole("tooltip").innerText(),
   );
   await chart.click({ position: { x: 100, y: 100 } });
-  await expect(parameter(page, "Shell diameter")).toHaveValue(diameter);
-  await expect(parameter(page, "Air velocity")).toHaveValue(velocity);
+  await expect(field(page, "Shell diameter")).toHaveValue(diameter);
+  await expect(field(page, "Air velocity")).toHaveValue(velocity);
   await expect(panelOf(page)).not.toContainText("Out of date");
   await expectAccessible(page);
 
   await page.keyboard.press("Control+z");
-  await expect(parameter(page, "Shell diameter")).toHaveValue("2500");
-  await expect(parameter(page, "Air velocity")).toHaveValue("5");
-  await type(parameter(page, "Air in"), "280");
+  await expect(field(page, "Shell diameter")).toHaveValue("2500");
+  await expect(field(page, "Air velocity")).toHaveValue("5");
+  await enter(field(page, "Air in"), "280");
   await expect(panelOf(page)).toContainText("Out of date");
 });
 
@@ -81,22 +68,22 @@ test("pasted cases run, keep text that cannot be read, and export", async ({ pag
   await expectAccessible(page);
   await button(page, "Export").click();
   const file = await downloaded(page, () => page.getByRole("menuitem", { name: "Table as CSV" }).click());
-  expect(readFileSync(await file.path(), "utf8")).toContain(`"'=low",400,`);
+  expect(file.text).toContain(`"'=low",400,`);
 });
 
 test("a pinned variant shows the differences, and can be brought back", async ({ page }) => {
   await openStudy(page, /^Variants/);
-  await type(parameter(page, "Air velocity"), "6");
+  await enter(field(page, "Air velocity"), "6");
   await expect(panelOf(page).getByRole("row", { name: /^Air velocity/ })).toHaveText(/5\s*6\s*\+20 %/);
   await expectAccessible(page);
   await button(page, "Apply Variant 1").click();
-  await expect(parameter(page, "Air velocity")).toHaveValue("5");
+  await expect(field(page, "Air velocity")).toHaveValue("5");
 });
 
 test("a goal seek's answer gives the wanted result when applied", async ({ page }) => {
   await openStudy(page, /^Goal seek/);
   await panelOf(page).getByLabel("Result", { exact: true }).selectOption("duty");
-  await type(panelOf(page).getByLabel("duty: Wanted value"), "1500 kW");
+  await enter(panelOf(page).getByLabel("duty: Wanted value"), "1500 kW");
   await button(page, "Run").click();
   await button(page, "Apply Found").click(patiently);
   await expect(page.getByRole("contentinfo")).toContainText("1.5 MW");
@@ -112,5 +99,5 @@ test("a study runs in the offline file", async ({ page }, info) => {
   await expect(summary(page)).toContainText("21 points", patiently);
   await button(page, "Export").click();
   const book = await downloaded(page, () => page.getByRole("menuitem", { name: "Table as XLSX" }).click());
-  expect(readFileSync(await book.path(), "latin1")).toContain("xl/worksheets/sheet1.xml");
+  expect(book.text).toContain("xl/worksheets/sheet1.xml");
 });
